@@ -1,15 +1,20 @@
 package org.reclang.engine.series;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.scalars.Exponential;
+import org.reclang.engine.scalars.Monomial;
+import org.reclang.engine.scalars.Radical;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.scalars.Zero;
@@ -34,9 +39,13 @@ final class Branch {
 
   private int degree;
 
-  Branch(ImplicitSystem system, Map<Symbol, Scalar> values) {
+  /** The terms that this line of choices takes to be 0, until they are solved. */
+  private List<Scalar> premises;
+
+  Branch(ImplicitSystem system, Unknowns.Start start) {
     this.system = system;
-    unknowns = new Unknowns(system.places(), values);
+    unknowns = new Unknowns(system.places(), start);
+    premises = start.zeros().stream().limit(1).toList();
     for (ImplicitSystem.Member member : system.members()) {
       Unfolding unfolding = new Unfolding(member.variables(), unknowns, system::holdsUnknown);
       unfoldings.add(unfolding);
@@ -78,6 +87,7 @@ final class Branch {
 
   /** Takes in one more degree, and gives the branches that go on. Fails at a contradiction. */
   List<Branch> advance() {
+    if (!premises.isEmpty()) return solvePremise();
     for (int i = 0; i < sides.size(); i++)
       sides
           .get(i)
@@ -85,6 +95,22 @@ final class Branch {
           .collect(unfoldings.get(i).variables()::contains)
           .values()
           .forEach(unknowns::require);
+    List<Branch> next = solve();
+    degree++;
+    return next;
+  }
+
+  /** Were it left open, the equations would take the same term not to be 0 once more. */
+  private List<Branch> solvePremise() {
+    List<Branch> next = solve();
+    Scalar rest = unknowns.current(premises.get(0));
+    if (next.contains(this) && unknowns.isOpen(rest))
+      throw system.stuckAt(unknowns.placeOf(unknowns.in(rest).get(0)));
+    premises = List.of();
+    return next;
+  }
+
+  private List<Branch> solve() {
     List<Scalar> waiting = new ArrayList<>();
     for (boolean progress = true; progress; ) {
       progress = false;
@@ -94,7 +120,7 @@ final class Branch {
           .forEach(term -> conditions.addAll(term.collect(system::isVariable).values()));
       waiting.clear();
       for (Scalar stale : conditions) {
-        Scalar condition = unknowns.current(stale).numerator().value();
+        Scalar condition = essential(unknowns.current(stale));
         if (unknowns.isOpen(condition)) {
           if (solveLinear(condition)) progress = true;
           else waiting.add(condition);
@@ -110,12 +136,45 @@ final class Branch {
         }
       }
     }
-    degree++;
-    for (Scalar condition : waiting) {
-      if (unknowns.in(condition).size() == 1) return divide(condition, waiting);
-    }
     waiting.forEach(unknowns::require);
-    return List.of(this);
+    return waiting.stream()
+        .filter(condition -> unknowns.in(condition).size() == 1)
+        .findFirst()
+        .map(this::withoutRoot)
+        .map(this::divide)
+        .orElse(List.of(this));
+  }
+
+  /** What must be 0 for a term to be: an exponential never is, and a root only with its base. */
+  private Scalar essential(Scalar term) {
+    Scalar top = term.numerator().value();
+    if (top.numerator().size() != 1 || !unknowns.isOpen(top)) return top;
+    return top.map(
+        (atom, exponent) ->
+            atom instanceof Exponential
+                ? Scalar.ONE
+                : atom instanceof Radical root
+                    ? essential(root.base())
+                    : Scalar.of(atom, exponent));
+  }
+
+  /**
+   * A condition on one root, raised to a power. The condition itself rules out what that lets in.
+   */
+  private Scalar withoutRoot(Scalar condition) {
+    Map<Monomial, Scalar> groups =
+        new HashMap<>(
+            condition.collect(atom -> atom instanceof Radical && unknowns.isOpen(Scalar.of(atom))));
+    Scalar rest = Objects.requireNonNullElse(groups.remove(Monomial.ONE), Scalar.ZERO);
+    Monomial root = groups.keySet().stream().findFirst().orElse(Monomial.ONE);
+    if (groups.size() != 1 || root.size() != 1) return condition;
+    BigInteger degree = root.exponent(0).denominator();
+    return condition
+        .subtract(rest)
+        .pow(degree)
+        .subtract(rest.negate().pow(degree))
+        .numerator()
+        .value();
   }
 
   private boolean solveLinear(Scalar condition) {
@@ -128,39 +187,31 @@ final class Branch {
         return true;
       }
       if (line.leading().isZero()) continue;
-      if (!assign(symbol, line.coefficient(0).divide(line.leading()).negate()))
-        throw system.undetermined(unknowns.placeOf(symbol), List.of(), false);
+      assign(symbol, line.coefficient(0).divide(line.leading()).negate());
       return true;
     }
     return false;
   }
 
-  private boolean assign(Symbol symbol, Scalar value) {
+  private void assign(Symbol symbol, Scalar value) {
     found.put(unknowns.placeOf(symbol).degree(), degree);
-    return unknowns.assign(symbol, value);
+    if (!unknowns.assign(symbol, value)) throw system.noSolution();
   }
 
-  private List<Branch> divide(Scalar condition, List<Scalar> waiting) {
+  private List<Branch> divide(Scalar condition) {
     Symbol symbol = unknowns.in(condition).get(0);
-    if (!condition.isPolynomialIn(symbol))
-      throw system.undetermined(unknowns.placeOf(symbol), List.of(), false);
+    if (!condition.isPolynomialIn(symbol)) throw system.stuckAt(unknowns.placeOf(symbol));
     List<Scalar> roots = new ArrayList<>();
     for (Polynomial.Factor factor : Polynomial.in(symbol, condition).factors()) {
       if (factor.base().degree() <= 2) roots.addAll(factor.base().explicitRoots());
-      else throw system.undetermined(unknowns.placeOf(symbol), List.of(), false);
+      else throw system.stuckAt(unknowns.placeOf(symbol));
     }
-    if (roots.size() == 1 && assign(symbol, roots.get(0))) {
-      waiting.forEach(unknowns::require);
-      return List.of(this);
+    if (roots.size() == 1) {
+      assign(symbol, roots.get(0));
+      return solve();
     }
     return roots.stream()
-        .map(
-            root -> {
-              Map<Symbol, Scalar> values = new HashMap<>(unknowns.values());
-              values.put(symbol, root);
-              values.replaceAll((other, value) -> value.substitute(symbol, root));
-              return new Branch(system, values);
-            })
+        .map(root -> new Branch(system, unknowns.where(symbol.value().subtract(root))))
         .toList();
   }
 }

@@ -83,7 +83,13 @@ public final class Diagonal {
   public static Optional<Recurrence> recurrence(
       Series series, List<Integer> slopes, List<Integer> offsets) {
     if (!series.isRational()) return Optional.empty();
-    return new Diagonal(series.variables(), slopes, offsets).search(series.formula());
+    return recurrence(series.formula(), series.variables(), slopes, offsets);
+  }
+
+  /** The same for a quotient of polynomials, in any of its expansions as a Laurent series. */
+  public static Optional<Recurrence> recurrence(
+      Scalar quotient, List<Symbol> variables, List<Integer> slopes, List<Integer> offsets) {
+    return new Diagonal(variables, slopes, offsets).search(quotient);
   }
 
   private List<Table.Cell> cells(Scalar polynomial) {

@@ -34,6 +34,15 @@ public record DifferentialEquation(Symbol variable, List<Scalar> coefficients, S
     return FunctionField.equation(formula, variable);
   }
 
+  /**
+   * The same for a rational formula in which some symbols stand for different roots of a
+   * polynomial.
+   */
+  public static Optional<DifferentialEquation> of(
+      Scalar formula, Symbol variable, Polynomial polynomial, List<Symbol> roots) {
+    return FunctionField.equation(formula, variable, polynomial, roots);
+  }
+
   /** The same equation without denominators or a common factor. */
   public static DifferentialEquation cleared(
       Symbol variable, List<Scalar> coefficients, Scalar right) {

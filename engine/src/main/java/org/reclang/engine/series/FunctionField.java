@@ -64,8 +64,35 @@ final class FunctionField {
 
   static Optional<DifferentialEquation> equation(Scalar formula, Symbol variable) {
     FunctionField field = new FunctionField(variable, formula.symbols());
+    return field.equation(() -> field.element(formula));
+  }
+
+  /** For a quotient of polynomials in which some symbols stand for different roots of one. */
+  static Optional<DifferentialEquation> equation(
+      Scalar formula, Symbol variable, Polynomial polynomial, List<Symbol> roots) {
+    FunctionField field =
+        new FunctionField(
+            variable,
+            Atom.symbolsOf(
+                Stream.concat(Stream.of(formula), polynomial.coefficients().stream()).toList()));
+    return field.equation(
+        () -> {
+          Map<Symbol, Scalar> values = new HashMap<>();
+          Polynomial rest = polynomial.monic();
+          for (Symbol root : roots) {
+            Scalar value = field.root(rest);
+            values.put(root, value);
+            rest = rest.divide(Polynomial.of(value.negate(), Scalar.ONE)).quotient();
+          }
+          Scalar top = field.reduced(formula.numerator().value().substitute(values));
+          Scalar bottom = field.reduced(formula.denominator().value().substitute(values));
+          return field.reduced(top.multiply(field.inverse(bottom)));
+        });
+  }
+
+  private Optional<DifferentialEquation> equation(Supplier<Scalar> element) {
     try {
-      List<Scalar> weights = field.dependence(field.element(formula), field::derivative);
+      List<Scalar> weights = dependence(element.get(), this::derivative);
       return Optional.of(
           DifferentialEquation.cleared(
               variable, weights.subList(1, weights.size()), weights.get(0).negate()));
@@ -245,7 +272,10 @@ final class FunctionField {
         Polynomial.in(law.unknown(), law.polynomial())
             .map(c -> algebraic(element(c.substitute(values))));
     Scalar scale = inverse(whole.leading());
-    Polynomial monic = whole.map(c -> reduced(c.multiply(scale)));
+    return root(whole.map(c -> reduced(c.multiply(scale))));
+  }
+
+  private Scalar root(Polynomial monic) {
     if (monic.degree() == 1) return monic.coefficient(0).negate();
     Symbol symbol = fresh();
     roots.push(Map.entry(symbol, monic));

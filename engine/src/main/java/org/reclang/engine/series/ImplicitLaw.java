@@ -9,12 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,25 +39,13 @@ record ImplicitLaw(ImplicitSystem system, int series) {
     return system.members().get(series).variables().get(0);
   }
 
+  /** There is none unless the series is proved to exist and to be the only solution. */
   Optional<Law> find() {
-    if (system.members().stream().anyMatch(member -> member.variables().size() > 1))
-      return Optional.empty();
-    return linear().<Law>map(Function.identity()).or(this::algebraic);
+    if (!system.provesUnique()) return Optional.empty();
+    return linear(factor -> {}).<Law>map(Function.identity()).or(this::algebraic);
   }
 
-  /** The exponents that a linear equation with polynomial coefficients leaves free. */
-  NavigableSet<Long> freeExponents() {
-    return Optional.of(this)
-        .filter(law -> system.members().get(series).variables().size() == 1)
-        .flatMap(ImplicitLaw::linear)
-        .filter(
-            equation ->
-                equation.coefficients().stream().allMatch(c -> c.isPolynomialIn(variable())))
-        .map(DifferentialEquation::freeExponents)
-        .orElseGet(TreeSet::new);
-  }
-
-  private Scalar equation(ImplicitSystem.Member member) {
+  Scalar equation(ImplicitSystem.Member member) {
     return system
         .settled(member.equation())
         .numerator()
@@ -67,7 +54,7 @@ record ImplicitLaw(ImplicitSystem system, int series) {
   }
 
   /** How often an atom differentiates a series that it takes at the variable. */
-  private OptionalInt derivativeIn(Atom atom, ImplicitSystem.Member member) {
+  OptionalInt derivativeIn(Atom atom, ImplicitSystem.Member member) {
     return atom instanceof Application call
             && ImplicitSystem.isOf(call, member)
             && call.arguments().get(0).equals(variable().value())
@@ -78,7 +65,7 @@ record ImplicitLaw(ImplicitSystem system, int series) {
   /**
    * An integral of the series goes when the equation is divided by its factor and differentiated.
    */
-  private Optional<DifferentialEquation> linear() {
+  Optional<DifferentialEquation> linear(Consumer<Scalar> dividedBy) {
     ImplicitSystem.Member member = system.members().get(series);
     Scalar equation = equation(member);
     for (int round = 0; round < 4; round++) {
@@ -94,8 +81,9 @@ record ImplicitLaw(ImplicitSystem system, int series) {
               .filter(term -> !term.getKey().isOne())
               .map(Map.Entry::getValue)
               .findFirst();
-      if (factor.isPresent() && !system.holdsUnknown(factor.get()))
-        equation = equation.divide(factor.get()).derivative(variable()).numerator().value();
+      if (factor.isEmpty() || system.holdsUnknown(factor.get())) break;
+      dividedBy.accept(factor.get().multiply(variable().value()));
+      equation = equation.divide(factor.get()).derivative(variable()).numerator().value();
     }
     NavigableMap<Integer, Scalar> weights = new TreeMap<>();
     Scalar right = Scalar.ZERO;

@@ -1,9 +1,9 @@
 package org.reclang.engine.series;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +20,11 @@ import org.reclang.engine.Internal;
 import org.reclang.engine.formulas.Application;
 import org.reclang.engine.formulas.Binding;
 import org.reclang.engine.limits.Budget;
+import org.reclang.engine.limits.Lazy;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
-import org.reclang.engine.sequences.Sequence;
 
 /**
  * Series that are given by equations in themselves and each other. They are first placeholders, in
@@ -41,6 +41,12 @@ public final class ImplicitSystem {
   private static final int MOST_BRANCHES = 64;
   private static final int IDLE_DEGREES = 600;
 
+  /** A free coefficient that lies further beyond the given ones is asked for at once. */
+  private static final int FARTHEST_FREE = 200;
+
+  /** Equations that allow no proof are read to their highest written power, up to this one. */
+  private static final int HIGHEST_WRITTEN = 128;
+
   private final String key;
   private final Set<Symbol> parameters;
   private final Function<Undetermined, RuntimeException> refusal;
@@ -48,6 +54,7 @@ public final class ImplicitSystem {
   private final Map<Unknowns.Place, Symbol> symbols = new HashMap<>();
   private final Map<Symbol, Unknowns.Place> places = new HashMap<>();
   private final Map<Symbol, Scalar> givens = new HashMap<>();
+  private final Lazy<Boolean> unique = new Lazy<>();
   private List<Branch> branches = List.of();
 
   /** One series, with the formula that is to be 0 and those that must not be. */
@@ -176,32 +183,60 @@ public final class ImplicitSystem {
 
   /**
    * Fails unless the coefficients up to a total degree are singled out, and agree with the given
-   * ones. A linear differential equation is followed to the last coefficient that it leaves free.
+   * ones. Where a proof that there is just one solution is within reach, it is followed through.
    */
   public void check(int series, int degree) {
-    int count = members.get(series).variables.size();
-    Box box = Box.ofDegree(count, degree);
+    singleOut(series, degree);
+    drive(branch -> hasRead(branch, Math.max(degree, lastGiven()), 1));
+    if (provesUnique() || members.get(series).variables.size() > 1) return;
+    Member member = members.get(series);
+    int written =
+        member.equation.numerator().entries().stream()
+            .map(entry -> entry.monomial().exponentOf(member.variables.get(0)).numerator())
+            .reduce(BigInteger.ZERO, BigInteger::max)
+            .min(BigInteger.valueOf(HIGHEST_WRITTEN))
+            .intValue();
+    drive(branch -> branch.degree() > written);
+  }
+
+  private void singleOut(int series, int degree) {
+    Box box = Box.ofDegree(members.get(series).variables.size(), degree);
     IntStream.range(0, box.size())
         .mapToObj(box::exponents)
         .filter(box::holds)
         .map(exponents -> new Unknowns.Place(series, Arrays.stream(exponents).boxed().toList()))
         .sorted()
         .forEach(this::coefficient);
-    long last = Math.max(degree, lastGiven());
-    for (long free :
-        new ImplicitLaw(this, series)
-            .freeExponents()
-            .subSet(0L, true, (long) Sequence.NEAR, true)) {
-      coefficient(new Unknowns.Place(series, List.of((int) free)));
-      last = Math.max(last, free);
-    }
-    long enough = last;
-    drive(branch -> hasRead(branch, (int) enough, 1));
   }
 
+  /** Whether the equations are proved to have just one solution. Fails if they are seen not to. */
+  boolean provesUnique() {
+    return unique.get(
+        () -> {
+          Optional<Linearization.Reach> reach = Linearization.reach(this);
+          if (reach.isEmpty()) return false;
+          long free = reach.get().lastFree();
+          if (free > lastGiven() + FARTHEST_FREE)
+            throw undetermined(
+                new Unknowns.Place(0, List.of((int) Math.min(free, Integer.MAX_VALUE))),
+                List.of(),
+                false);
+          int decisive = (int) free + reach.get().margin();
+          int last = Math.max(decisive, lastGiven());
+          for (int series = 0; series < members.size(); series++) singleOut(series, last);
+          drive(branch -> branch.degree() > last + reach.get().margin());
+          return true;
+        });
+  }
+
+  /** The highest degree of a coefficient that is given, or that an equation names. */
   private int lastGiven() {
-    return givens.keySet().stream()
-        .mapToInt(symbol -> Objects.requireNonNull(places.get(symbol)).degree())
+    return Stream.concat(
+            givens.keySet().stream(),
+            members.stream().flatMap(member -> member.equation.symbols().stream()))
+        .map(places::get)
+        .filter(Objects::nonNull)
+        .mapToInt(Unknowns.Place::degree)
         .max()
         .orElse(0);
   }
@@ -227,8 +262,7 @@ public final class ImplicitSystem {
                 : branches.size() == 1
                     && !branch.unknowns().isOpen(branch.unknowns().current(wanted))
                     && branch.hasDenominators());
-    List<Scalar> values =
-        branches.stream().map(branch -> branch.unknowns().current(wanted)).distinct().toList();
+    List<Scalar> values = choices(place);
     Unknowns first = branches.get(0).unknowns();
     Optional<Scalar> open = values.stream().filter(first::isOpen).findFirst();
     if (open.isPresent()) {
@@ -239,40 +273,38 @@ public final class ImplicitSystem {
           branches.size() == 1 && !first.hasConditions());
     }
     if (branches.size() == 1) return values.get(0);
-    for (Unknowns.Place other : new TreeSet<>(symbols.keySet())) {
-      List<Scalar> choices =
-          branches.stream()
-              .map(branch -> branch.unknowns().current(symbol(other).value()))
-              .distinct()
-              .toList();
-      if (choices.size() > 1)
-        throw undetermined(
-            other, choices.stream().anyMatch(first::isOpen) ? List.of() : choices, false);
-    }
-    throw new IllegalStateException("branches differ in a coefficient");
+    Unknowns.Place other = firstOpen(branches.get(0));
+    throw undetermined(
+        other, choices(other).stream().anyMatch(first::isOpen) ? List.of() : choices(other), false);
   }
 
   /** Advances each branch until it is done. Work that is cut short is begun afresh next time. */
   private void drive(Predicate<Branch> done) {
     boolean whole = false;
     try {
-      if (branches.isEmpty()) branches = List.of(new Branch(this, givens));
+      if (branches.isEmpty())
+        branches = List.of(new Branch(this, new Unknowns.Start(givens, List.of(), List.of())));
+      int doubts = 0;
       for (int i = 0; i < branches.size(); ) {
         Budget.check();
+        Branch branch = branches.get(i);
         List<Branch> next = new ArrayList<>(branches);
+        Optional<MathException> contradiction = Optional.empty();
         try {
-          if (done.test(branches.get(i))) {
-            i++;
-            continue;
-          }
-          next.addAll(i, next.remove(i).advance());
-        } catch (MathException contradiction) {
-          if (branches.size() == 1 || contradiction.kind() == MathException.Kind.LIMIT)
-            throw contradiction;
-          next.remove(branches.get(i));
+          if (done.test(branch)) i++;
+          else next.addAll(i, next.remove(i).advance());
+        } catch (MathException failure) {
+          if (failure.kind() == MathException.Kind.LIMIT) throw failure;
+          contradiction = Optional.of(failure);
+          next.remove(branch);
         }
-        if (next.size() > MOST_BRANCHES)
-          throw undetermined(Collections.min(symbols.keySet()), List.of(), false);
+        for (Unknowns.Start other : branch.unknowns().takeOtherCases()) {
+          if (++doubts > MOST_BRANCHES) throw stuckAt(firstOpen(branch));
+          next.add(new Branch(this, other));
+          i = 0;
+        }
+        if (next.isEmpty()) throw contradiction.orElseGet(this::noSolution);
+        if (next.size() > MOST_BRANCHES) throw stuckAt(firstOpen(branch));
         branches = next;
       }
       whole = true;
@@ -281,7 +313,44 @@ public final class ImplicitSystem {
     }
   }
 
-  RuntimeException undetermined(Unknowns.Place place, List<Scalar> choices, boolean free) {
+  /** The first coefficient that a branch has not found, or on which the branches disagree. */
+  private Unknowns.Place firstOpen(Branch branch) {
+    return new TreeSet<>(symbols.keySet())
+        .stream()
+            .filter(
+                place ->
+                    choices(place).size() > 1 || branch.unknowns().isOpen(choices(place).get(0)))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  private List<Scalar> choices(Unknowns.Place place) {
+    return branches.stream()
+        .map(branch -> branch.unknowns().current(symbol(place).value()))
+        .distinct()
+        .toList();
+  }
+
+  MathException noSolution() {
+    return MathException.notASeries("No power series satisfies this equation.");
+  }
+
+  /**
+   * Asks for a coefficient that a branch cannot find, or for an earlier one that rules the branch
+   * out.
+   */
+  RuntimeException stuckAt(Unknowns.Place place) {
+    return undetermined(
+        new TreeSet<>(symbols.keySet())
+            .headSet(place).stream()
+                .filter(earlier -> choices(earlier).size() > 1)
+                .findFirst()
+                .orElse(place),
+        List.of(),
+        false);
+  }
+
+  private RuntimeException undetermined(Unknowns.Place place, List<Scalar> choices, boolean free) {
     return refusal.apply(
         new Undetermined(
             members.get(place.series()).placeholder.title(), place.exponents(), choices, free));

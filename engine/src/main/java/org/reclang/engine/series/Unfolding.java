@@ -11,6 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.reclang.engine.formulas.Application;
 import org.reclang.engine.formulas.Fold;
 import org.reclang.engine.formulas.Unending;
@@ -25,6 +26,7 @@ import org.reclang.engine.scalars.Monomial;
 import org.reclang.engine.scalars.Radical;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
+import org.reclang.engine.scalars.Zero;
 
 /** Turns a formula that holds unknown series into a {@link Flow}. */
 final class Unfolding {
@@ -125,7 +127,7 @@ final class Unfolding {
     for (int i = 0; i < functions.size(); i++) {
       Atom atom = functions.atom(i);
       Rational times = functions.exponent(i);
-      if (atom instanceof Radical root) factors.add(power(of(root.base()), Scalar.of(times)));
+      if (atom instanceof Radical root) factors.add(root(of(root.base()), times));
       else if (atom instanceof Exponential power) exponents.add(power.logarithm().scale(times));
       else if (functions.size() > 1) factors.add(of(Scalar.of(atom, times)));
       else if (times.isOne()) factors.add(function(atom));
@@ -173,15 +175,28 @@ final class Unfolding {
     return term;
   }
 
-  private Flow power(Flow base, Scalar exponent) {
-    return later(
-        () -> {
-          int order = order(base, degree -> {});
-          Scalar shift = exponent.scale(Rational.of(order));
-          if (order > 0 && (variables.size() > 1 || !shift.isInteger()))
-            throw MathException.notASeries(
-                "The base of this root or power is 0 at the origin, so it has no power series.");
-          return base.moved(-order).power(exponent).moved(shift.integer().intValueExact());
+  /**
+   * A positive power is 0 as far as its base is seen to be, so no later term of that is looked at.
+   */
+  private Flow root(Flow base, Rational times) {
+    Scalar exponent = Scalar.of(times);
+    Flow whole =
+        later(
+            () -> {
+              int order = order(base, degree -> {});
+              Scalar shift = exponent.scale(Rational.of(order));
+              if (order > 0 && (variables.size() > 1 || !shift.isInteger()))
+                throw MathException.notASeries(
+                    "The base of this root or power is 0 at the origin, so it has no power"
+                        + " series.");
+              return base.moved(-order).power(exponent).moved(shift.integer().intValueExact());
+            });
+    return flow(
+        n -> {
+          long last = Rational.of(n).divide(times).floor().longValue();
+          return LongStream.rangeClosed(0, last).allMatch(i -> Zero.isEvident(base.at((int) i)))
+              ? Scalar.ZERO
+              : whole.at(n);
         });
   }
 

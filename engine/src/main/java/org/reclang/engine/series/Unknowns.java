@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.scalars.Zero;
@@ -25,7 +26,13 @@ final class Unknowns {
   private final Deque<Scalar> conditions = new ArrayDeque<>();
   private final List<Scalar> assumed = new ArrayList<>();
   private final Set<Symbol> provisional = new HashSet<>();
+  private final List<Start> otherCases = new ArrayList<>();
   private int reached;
+
+  /**
+   * What a line of choices begins with: values of coefficients, and terms that are 0 or are not.
+   */
+  record Start(Map<Symbol, Scalar> values, List<Scalar> zeros, List<Scalar> nonzeros) {}
 
   /** One coefficient of one of the series. */
   record Place(int series, List<Integer> exponents) implements Comparable<Place> {
@@ -42,17 +49,30 @@ final class Unknowns {
     }
   }
 
-  Unknowns(Map<Symbol, Place> places, Map<Symbol, Scalar> values) {
+  Unknowns(Map<Symbol, Place> places, Start start) {
     this.places = places;
-    this.values = new HashMap<>(values);
+    this.values = new HashMap<>(start.values);
     values.forEach(
         (symbol, value) -> {
           if (isOpen(value)) provisional.add(symbol);
         });
+    conditions.addAll(start.zeros);
+    assumed.addAll(start.nonzeros);
   }
 
-  Map<Symbol, Scalar> values() {
-    return values;
+  /** The line of choices that has come as far as this one, and in which a term is 0. */
+  Start where(Scalar zero) {
+    return new Start(
+        new HashMap<>(values),
+        Stream.concat(Stream.of(zero), conditions.stream()).toList(),
+        List.copyOf(assumed));
+  }
+
+  /** Takes out the cases that {@link #isNonzero} has set aside. */
+  List<Start> takeOtherCases() {
+    List<Start> all = List.copyOf(otherCases);
+    otherCases.clear();
+    return all;
   }
 
   /** The highest degree of a coefficient that the equations have asked for. */
@@ -119,10 +139,16 @@ final class Unknowns {
     return all;
   }
 
-  /** Whether a term is not 0; one that is still open is taken not to be. */
+  /**
+   * Whether a term is not 0. One that is still open is taken not to be, and the other case is set
+   * aside.
+   */
   boolean isNonzero(Scalar term) {
     if (!isOpen(term)) return !term.isZero();
-    assumed.add(term);
+    if (!assumed.contains(term)) {
+      otherCases.add(where(term));
+      assumed.add(term);
+    }
     return true;
   }
 
