@@ -18,10 +18,8 @@ import org.reclang.interpreter.worker.Worker;
  * Evaluates the resources of a build. Nothing tells when a build ends, so a worker lasts for one
  * use.
  */
-final class Evaluations {
-  private Evaluations() {}
-
-  static <T> T with(Resource resource, Function<Compilation.Source, T> use) {
+class Evaluations {
+  <T> T with(Resource resource, Function<Compilation.Source, T> use) {
     Document document = Document.of((XtextResource) resource);
     Duration limit = Duration.ofSeconds(Math.max(1, Long.getLong("rec.timeout", 60)));
     try (Worker worker = Worker.start()) {
