@@ -39,6 +39,7 @@ class TermCheckTest {
           a(n) = a(n-a(n-1)) + a(n-a(n-2)) @ 1 @ 1,1,2,3,3,4 @ a(1) = 1, a(2) = 1
           a(n+1) = Sum_{k=0..n} 2^k @ 0 @ 9,1,3,7 @ for n >= 0, a(0) = 9
           a(n) = r^n + (n mod 2) + [n < 1] where r = 0.5 @ 0 @ 2,3/2,1/4 @ if(n < 1, 1, 0)
+                    a(n) = n + (9^9^9 mod 10) + (-1)^(10^9) @ 0 @ 10,11 @ (-1)^(10^9)
           E.g.f.: x*exp(2x) @ 1 @ 1,4,12,32 @ a(n) = n!*A[n] for n >= 1
           """)
   void termsSupplyOnlyWhatTheTextLeavesOut(String text, int offset, String terms, String ending) {
@@ -63,7 +64,11 @@ class TermCheckTest {
           a(n) = a(n-a(n-1)) @ 0 @ 7,8,9 @ a(2) cannot be checked
           a(n) = k*a(n-1) @ 0 @ 1,2,4 @ depends on k
           G.f.: log(x) @ 0 @ 1 @ make no sequence
-          a(n) = n @ 0 @ 0,1/0 @ not a number
+                    a(n) = n @ 0 @ 0,1/0 @ not a number
+          a(n) = n + 9^9^9^9 @ 0 @ 0,1 @ 9^(9^9) is too large
+          a(n) = n^9^9^9 @ 0 @ 0,1,2 @ 9^(9^9) is too large
+          G.f.: 1/(1 - 9^9^9*x) @ 0 @ 1,2 @ 9^(9^9) is too large
+          a(n) = a(n-1) + (10^7)! @ 0 @ 1,2 @ (10^7)! is too large
           """)
   void termsNeverChangeTheRule(String text, int offset, String terms, String reason) {
     assertThat(translate(text, offset, terms, Duration.ofMinutes(2)))

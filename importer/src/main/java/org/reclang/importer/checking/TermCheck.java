@@ -45,6 +45,14 @@ public final class TermCheck {
 
   /** The translation, with those terms added to it that its rule leaves open. */
   public Draft confirmed(Draft first) {
+    Giants giants = new Giants();
+    for (Declaration declaration : first.declarations()) {
+      Optional<Formula> giant = giants.in(declaration);
+      if (giant.isPresent())
+        throw new Refusal(
+            PlainText.of(giant.get())
+                + " is too large to check against the terms. Leave out --terms.");
+    }
     Draft draft = singledOut(first);
     int asserts = load(draft);
     for (int i = 0; i < terms.size(); i++) {
