@@ -2,7 +2,9 @@ package org.reclang.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +24,10 @@ class TypesettingTest {
           show -n(n+1)^2/2|-\\frac{n\\,(n + 1)^{2}}{2}
           show (a + 1)/(x - 1)*3|\\frac{a + 1}{x - 1} \\cdot 3
           show 2 (1/2)^(n-1) 3!|2\\,\\left(\\frac{1}{2}\\right)^{n - 1} \\cdot 3!
-          show a - -x|a - (-x)
+                              show a - -x|a - (-x)
+          sequence wₙ₊₁ = 2wₙ, w₀ = 1|w_{n + 1} = 2\\,w_{n}
+          sequence v_n = v_{n-1}^2 + F_n, v_0 = 1|v_{n} = v_{n - 1}^{2} + F(n)
+          sequence T_{n,k} = T_{n-1,k} + k, T_{0,k} = 1|T_{n, k} = T_{n - 1, k} + k
           show α x1 rate_2 pi|{\\alpha}\\,{x_{1}}\\,\\mathrm{rate\\_2}\\,{\\pi}
           show sum(k = 1..n, k + 1) a|\\left(\\sum_{k = 1}^{n} (k + 1)\\right)\\,a
           show floor(sqrt(binomial(n, 2)))|\\left\\lfloor \\sqrt{\\binom{n}{2}}\\right\\rfloor
@@ -60,5 +65,14 @@ class TypesettingTest {
   @ValueSource(strings = {"a^n", "I^n", "[n, n]"})
   void onlyRealNumbersArePlotted(String formula) {
     assertThat(new Run(PRELUDE + "sequence u(n) = " + formula).presentLast().plot()).isEmpty();
+  }
+
+  @Test
+  void theLogScaleIsNamedBesideTheVerticalAxis() {
+    String plot = new Run("sequence u(n) = 3^n").presentLast().plot();
+    Function<String, String> column =
+        label -> plot.replaceFirst("(?s).*<text x=.([0-9.]+)[^>]*>" + label + "</text>.*", "$1");
+    assertThat(Double.valueOf(column.apply("log scale")))
+        .isEqualTo(Double.valueOf(column.apply("9.41e10")));
   }
 }

@@ -136,7 +136,7 @@ public final class Interpreter {
     } else if (form instanceof Form.Assert || form instanceof Form.AssertForAll) {
       Verdict verdict = Assertion.of(form, scope).orElseThrow();
       status = verdict.status();
-      if (status != Status.UNPROVED) declaration.keep(verdict);
+      declaration.keep(verdict);
       if (status == Status.FAILED || status == Status.UNPROVED)
         findings.add(
             new Finding(

@@ -9,6 +9,7 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.reclang.interpreter.results.Presentation;
 import org.reclang.interpreter.results.Prose;
 
@@ -121,5 +122,27 @@ class PreviewTest extends Served {
   void aSumIsClosedAsItIsAtTheEndOfItsLine() {
     assertThat(presented("show sum(k = 1..n, 2k - 1)").get(0).entries().get(0).text())
         .isEqualTo("n^2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"show su‸m(k = 1..n, 2k - 1)", "show s‸", "show ‸s"})
+  void aSumIsCopiedAsItIsShown(String marked) {
+    Position cursor = editor.openAt("let s = sum(k = 1..n, 2k - 1)\n" + marked);
+    assertThat(
+            editor
+                .server
+                .value(new TextDocumentPositionParams(editor.file(), cursor))
+                .join()
+                .text())
+        .isEqualTo("n^2");
+  }
+
+  @Test
+  void aFalseClaimIsExplainedOnce() {
+    assertThat(presented("assert n^2 == n for n >= 0").get(0).remark()).isEmpty();
+    assertThat(editor.server.preview(editor.file()).join().get(0).notes())
+        .singleElement()
+        .asString()
+        .contains("n = 2");
   }
 }

@@ -87,4 +87,13 @@ class StatesTest extends Served {
     editor.open("let a = 6\nlet f(x) = x\nlet b = 7a");
     assertThat(editor.awaitHints(1)).containsExactly("2:10 → 42");
   }
+
+  @Test
+  void realRootsComeFirstAndASystemSaysThatItIsUnderdetermined() {
+    editor.open("equation Q(y): y^5 - y - 1 = 0\nsystem S in p, q: E p = q");
+    List<String> hints = editor.awaitHints(2);
+    // By PARI/GP the one real root is 1.1673..., and the others have smaller real parts.
+    assertThat(hints.get(0)).matches("0:30 → \\D*1\\.167.*");
+    assertThat(hints.get(1)).endsWith("rank 1, consistent, underdetermined");
+  }
 }

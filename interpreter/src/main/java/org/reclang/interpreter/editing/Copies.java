@@ -15,6 +15,7 @@ import org.reclang.interpreter.program.Binder;
 import org.reclang.interpreter.program.Expr;
 import org.reclang.interpreter.program.Form;
 import org.reclang.interpreter.program.Statement;
+import org.reclang.interpreter.program.TermNotation;
 import org.reclang.interpreter.results.Layout;
 import org.reclang.interpreter.results.Presentation;
 import org.reclang.interpreter.statements.Showing;
@@ -55,7 +56,7 @@ public record Copies(Declarations declarations, int index) {
                   found ->
                       !(found instanceof Value.Callable)
                           && !found.equals(Value.of(Symbol.parameter(used).value())));
-      if (value.isPresent()) return value.map(found -> entry(used, found));
+      if (value.isPresent()) return value.map(found -> entry(used, Showing.closed(found)));
     }
     return part.or(() -> whole)
         .map(
@@ -74,6 +75,8 @@ public record Copies(Declarations declarations, int index) {
     Formula formula =
         value instanceof Value.Seq ? new Formula.ListOf(terms) : printer.formula(value);
     return new Presentation.Entry(
-        label, PlainText.of(formula), Latex.of(formula, declarations.names()));
+        label,
+        PlainText.of(formula),
+        Latex.of(formula, declarations.names(), TermNotation.subscripted(declarations.program())));
   }
 }

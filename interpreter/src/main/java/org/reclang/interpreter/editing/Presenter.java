@@ -3,6 +3,7 @@ package org.reclang.interpreter.editing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.reclang.interpreter.notation.Latex;
 import org.reclang.interpreter.notation.PlainText;
 import org.reclang.interpreter.notation.StatementLines;
 import org.reclang.interpreter.program.Form;
+import org.reclang.interpreter.program.TermNotation;
 import org.reclang.interpreter.results.Description;
 import org.reclang.interpreter.results.Layout;
 import org.reclang.interpreter.results.Presentation;
@@ -33,6 +35,7 @@ public final class Presenter implements Facts {
   private final Declarations declarations;
   private final int index;
   private final ValueText printer;
+  private final Set<String> subscripted;
   private final List<Presentation.Entry> entries = new ArrayList<>();
   private final List<Description.Table> tables = new ArrayList<>();
   private String plot = "";
@@ -40,6 +43,7 @@ public final class Presenter implements Facts {
   public Presenter(Declarations declarations, int index) {
     this.declarations = declarations;
     this.index = index;
+    this.subscripted = TermNotation.subscripted(declarations.program());
     this.printer = new ValueText(Layout.SHORTENED, declarations.names());
   }
 
@@ -150,6 +154,6 @@ public final class Presenter implements Facts {
   private String latex(Formula formula) {
     return PlainText.of(formula).length() > LONGEST_TYPESET
         ? ""
-        : Latex.of(formula, declarations.names());
+        : Latex.of(formula, declarations.names(), subscripted);
   }
 }

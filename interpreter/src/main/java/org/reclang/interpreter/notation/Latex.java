@@ -14,16 +14,23 @@ public final class Latex {
           "gcd", "det");
 
   private final Set<String> hidden;
+  private final Set<String> subscripted;
   private final StringBuilder text = new StringBuilder();
   private int tallParts;
 
-  private Latex(Set<String> hidden) {
+  private Latex(Set<String> hidden, Set<String> subscripted) {
     this.hidden = hidden;
+    this.subscripted = subscripted;
   }
 
   /** A hidden name is the user's own, and does not get the notation of the built-in function. */
   public static String of(Formula formula, Set<String> hidden) {
-    Latex printer = new Latex(hidden);
+    return of(formula, hidden, Set.of());
+  }
+
+  /** The same, with the indices of some sequences as subscripts. */
+  public static String of(Formula formula, Set<String> hidden, Set<String> subscripted) {
+    Latex printer = new Latex(hidden, subscripted);
     printer.print(formula);
     return printer.text.toString();
   }
@@ -191,6 +198,13 @@ public final class Latex {
 
   private void call(Formula.Call call) {
     List<Formula> arguments = call.arguments();
+    if (call.function() instanceof Formula.Name name && subscripted.contains(name.name())) {
+      print(name);
+      text.append("_{");
+      print(arguments.stream().map(Formula::bare).toList(), ", ", 0);
+      text.append('}');
+      return;
+    }
     String builtin =
         call.function() instanceof Formula.Name name && !hidden.contains(name.name())
             ? name.name()

@@ -1,10 +1,16 @@
 package org.reclang.interpreter.program;
 
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** How a statement writes the terms of its sequences, so that what is added to it can follow. */
 public enum TermNotation {
   ROUND,
   SQUARE,
   SUBSCRIPT;
+
+  private static final Pattern LOWERED = Pattern.compile("[_₀-ₜᵢⱼ]");
 
   /** That of the first sequence that it declares. */
   public static TermNotation of(Statement statement) {
@@ -13,6 +19,22 @@ public enum TermNotation {
         .map(first -> statement.text().substring(first.name().span().end()).stripLeading())
         .map(rest -> rest.startsWith("(") ? ROUND : rest.startsWith("[") ? SQUARE : SUBSCRIPT)
         .orElse(ROUND);
+  }
+
+  /** The sequences that a program declares with subscripts. */
+  public static Set<String> subscripted(Program program) {
+    return program.statements().stream()
+        .filter(statement -> statement.keyword().equals("sequence"))
+        .flatMap(
+            statement ->
+                statement.form().declared().stream()
+                    .filter(
+                        name ->
+                            LOWERED
+                                .matcher(statement.text().substring(name.span().end()))
+                                .lookingAt()))
+        .map(Binder::name)
+        .collect(Collectors.toSet());
   }
 
   public String term(String name, String index) {

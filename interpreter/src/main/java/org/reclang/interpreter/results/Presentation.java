@@ -28,6 +28,7 @@ public record Presentation(
   public Presentation beside(List<Finding> findings) {
     boolean warned = findings.stream().anyMatch(finding -> finding.code() == Code.GUESSED);
     String rest = warned ? remark.replace(GUESS, "").strip() : remark;
+    String guess = rest.contains(GUESS) ? GUESS : "";
     return new Presentation(
         lines,
         entries.stream()
@@ -41,8 +42,12 @@ public record Presentation(
                         : entry)
             .toList(),
         tables,
-        findings.stream().map(Finding::message).anyMatch(rest::equals) ? "" : rest,
+        findings.stream().anyMatch(Presentation::isVerdict) ? guess : rest,
         plot);
+  }
+
+  private static boolean isVerdict(Finding finding) {
+    return finding.code() == Code.ASSERTION_FAILED || finding.code() == Code.UNPROVED;
   }
 
   /** Whether an equals sign before the value would misstate a relation, or the truth of one. */

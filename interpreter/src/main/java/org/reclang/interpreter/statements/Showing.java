@@ -41,7 +41,12 @@ public final class Showing {
   /** What is shown: sums are closed, but for those of a general term, which were asked for. */
   public static Value value(Expr expr, Scope scope) {
     Value written = Evaluator.value(expr, scope);
-    return Names.usedBy(expr).contains("general_term") ? written : ShownSums.closed(written);
+    return Names.usedBy(expr).contains("general_term") ? written : closed(written);
+  }
+
+  /** The value with closed forms for its sums, where they are found. */
+  public static Value closed(Value value) {
+    return ShownSums.closed(value);
   }
 
   /** The terms of {@code u(a..b)}, each after its index. */

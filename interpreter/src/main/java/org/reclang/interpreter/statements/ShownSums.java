@@ -23,7 +23,7 @@ import org.reclang.interpreter.values.Value;
 
 /** Gives a shown formula its closed form, where that does without its sums and products. */
 final class ShownSums {
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   private ShownSums() {}
 
