@@ -1,6 +1,7 @@
 package org.reclang.engine.sequences;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +35,26 @@ public final class Arbitrary extends Sequence {
                 .map(BigInteger::toString)
                 .collect(Collectors.joining(", ", name + "(", ")")))
         .value();
+  }
+
+  /**
+   * The indices of the term that a parameter stands for, if it is one of the sequence with this
+   * name.
+   */
+  public static Optional<List<Scalar>> indicesOf(Symbol parameter, String name) {
+    String text = parameter.name();
+    return Optional.of(text)
+        .filter(found -> found.startsWith(name + "("))
+        .map(
+            found ->
+                Arrays.stream(text.substring(name.length() + 1, text.length() - 1).split(", ", -1))
+                    .map(index -> Scalar.of(new BigInteger(index)))
+                    .toList());
+  }
+
+  /** Whether a parameter stands for a term of some such sequence. */
+  public static boolean isFixedTerm(Symbol parameter) {
+    return parameter.name().endsWith(")");
   }
 
   /** Whether an atom is a term of such a sequence. */

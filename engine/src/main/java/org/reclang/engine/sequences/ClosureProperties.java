@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import org.reclang.engine.formulas.Application;
 import org.reclang.engine.formulas.Cases;
@@ -17,7 +16,6 @@ import org.reclang.engine.polynomials.Polynomial;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.scalars.Zero;
-import org.reclang.engine.telescoping.LeastOrder;
 
 /** Derives the scale or the homogeneous recurrence of a sequence from what defines it. */
 final class ClosureProperties {
@@ -143,16 +141,13 @@ final class ClosureProperties {
   }
 
   private static Recurrence shortened(Sequence sequence, Recurrence found) {
-    long first = Math.max(sequence.start(), found.from() - found.order());
-    if (found.order() < 2
-        || first > Sequence.NEAR
-        || !found.operator().terms().values().stream()
-            .allMatch(c -> Set.of(Symbol.N).containsAll(c.atoms()))) return found;
-    List<Scalar> terms = sequence.terms(first, found.order());
-    if (!terms.stream().allMatch(Scalar::isRational)) return found;
-    return new LeastOrder(found.operator().lowered(), first, terms)
-        .find()
-        .map(shorter -> Recurrence.homogeneous(shorter, first))
+    Recurrence later =
+        new Recurrence(
+            found.operator(),
+            found.right(),
+            Math.max(found.from(), sequence.start() + found.order()));
+    return Optional.of(later.shortened(sequence::term))
+        .filter(shorter -> shorter.order() < found.order())
         .orElse(found);
   }
 

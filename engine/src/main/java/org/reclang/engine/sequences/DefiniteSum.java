@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.reclang.engine.Internal;
+import org.reclang.engine.formulas.Application;
 import org.reclang.engine.formulas.Endless;
 import org.reclang.engine.formulas.Fold;
 import org.reclang.engine.limits.MathException;
@@ -69,7 +70,7 @@ public final class DefiniteSum extends Sequence {
     Supplier<DefiniteSum> outcome = kept.get(sum);
     if (outcome == null) {
       try {
-        DefiniteSum found = new DefiniteSum(sum, SumRelation.of(sum, DefiniteSum::read));
+        DefiniteSum found = new DefiniteSum(sum, relationOf(sum));
         found.check();
         outcome = () -> found;
       } catch (Outside outside) {
@@ -82,6 +83,19 @@ public final class DefiniteSum extends Sequence {
       kept.put(sum, outcome);
     }
     return outcome.get();
+  }
+
+  private static SumRelation relationOf(Fold sum) {
+    for (Atom atom : sum.term().body().atoms()) {
+      if (atom instanceof Application call && call.operation() instanceof Summable table)
+        return table
+            .relationOf(sum)
+            .orElseThrow(
+                () ->
+                    new Outside(
+                        "no relation was found for a sum over " + table.title() + " in it"));
+    }
+    return SumRelation.of(sum, DefiniteSum::read);
   }
 
   /** A term with a linear recurrence, in the form that telescoping takes. */

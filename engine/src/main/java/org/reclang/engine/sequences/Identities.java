@@ -75,7 +75,7 @@ public final class Identities {
   }
 
   /** For an integer m, floor(x) + m is not negative exactly if x + m is not. */
-  private static Scalar unrounded(Scalar bound) {
+  public static Scalar unrounded(Scalar bound) {
     for (Atom atom : bound.atoms()) {
       if (!(atom instanceof Application call)
           || (call.operation() != Piecewise.FLOOR && call.operation() != Piecewise.CEIL)) continue;

@@ -30,7 +30,13 @@ public record Line(long slope, long offset) {
     return -Math.floorDiv(offset - index, slope);
   }
 
-  Scalar value() {
+  /** The line that lies so much higher. */
+  public Line plus(long amount) {
+    return new Line(slope, offset + amount);
+  }
+
+  /** As a formula in n. */
+  public Scalar value() {
     return Symbol.N.value().scale(Rational.of(slope)).add(offset);
   }
 }

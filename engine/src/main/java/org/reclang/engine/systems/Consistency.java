@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.reclang.engine.formulas.Condition;
@@ -15,6 +16,7 @@ import org.reclang.engine.operators.OperatorMatrix;
 import org.reclang.engine.operators.Row;
 import org.reclang.engine.scalars.Factoring;
 import org.reclang.engine.scalars.Scalar;
+import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.scalars.Zero;
 import org.reclang.engine.sequences.Arbitrary;
 import org.reclang.engine.sequences.Domain;
@@ -99,13 +101,14 @@ public record Consistency(Verdict verdict, List<Combination> obstacles, List<Sca
    * combination that shows it. One does if some relation has a single term as its weight.
    */
   public static Map<Integer, List<Operator>> redundant(LinearSystem system) {
+    if (system.classes().period() > 1) return redundantOnClasses(system);
     Map<Integer, List<Operator>> found = new LinkedHashMap<>();
     List<Row> relations =
         new ArrayList<>(
             system.dependencies().stream()
                 .map(each -> new Row(each.operators(), List.of()))
                 .toList());
-    if (system.classes().period() > 1) return found;
+
     for (int i = system.equations().size() - 1; i >= 0 && !relations.isEmpty(); i--) {
       OperatorMatrix.gather(relations, i);
       Operator weight = relations.get(0).entries().get(i);
@@ -129,5 +132,34 @@ public record Consistency(Verdict verdict, List<Combination> obstacles, List<Sca
       }
     }
     return OptionalLong.empty();
+  }
+
+  /** An equation must follow on every class, and without its own cases on the other classes. */
+  private static Map<Integer, List<Operator>> redundantOnClasses(LinearSystem system) {
+    int period = system.classes().period();
+    Map<Integer, List<Operator>> found = new LinkedHashMap<>();
+    List<Row> relations = system.splitDependencies();
+    for (int i = system.equations().size() - 1; i >= 0; i--) {
+      List<Row> rest = new ArrayList<>(relations);
+      List<List<Operator>> solved = new ArrayList<>();
+      for (int column = i * period; column < (i + 1) * period && !rest.isEmpty(); column++) {
+        OperatorMatrix.gather(rest, column);
+        Operator weight = rest.get(0).entries().get(column);
+        if (weight.isZero() || weight.order() > 0 || weight.leading().dependsOn(Symbol.N)) break;
+        Operator inverse = Operator.of(weight.leading().inverse(), -weight.highest());
+        List<Operator> unit = rest.remove(0).entries().stream().map(inverse::multiply).toList();
+        int cleared = column;
+        solved.replaceAll(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(j -> row.get(j).subtract(row.get(cleared).multiply(unit.get(j))))
+                    .toList());
+        solved.add(unit);
+      }
+      if (solved.size() < period) continue;
+      relations = rest;
+      found.put(i, system.classes().interleaved(solved));
+    }
+    return found;
   }
 }

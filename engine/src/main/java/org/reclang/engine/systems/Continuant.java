@@ -1,5 +1,6 @@
 package org.reclang.engine.systems;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,10 +10,12 @@ import java.util.stream.IntStream;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.operators.Operator;
+import org.reclang.engine.polynomials.Polynomial;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.sequences.Arbitrary;
 import org.reclang.engine.sequences.Recurrence;
+import org.reclang.engine.sequences.Scale;
 import org.reclang.engine.sequences.Tails;
 
 /**
@@ -23,6 +26,7 @@ import org.reclang.engine.sequences.Tails;
  */
 public final class Continuant {
   private static final int WIDEST = 5;
+  private static final int LONGEST_ELIMINATED = 32;
 
   private final List<Scalar> diagonals;
   private final int width;
@@ -77,7 +81,10 @@ public final class Continuant {
     return determinants.get(size);
   }
 
-  /** Empty where finding it divides by something that may vanish at indices which are not known. */
+  /**
+   * Empty where finding it divides by something that may vanish at indices which are not known, or
+   * where it is long and has symbols, so that it would fill a book.
+   */
   public Optional<Recurrence> recurrence() {
     if (width == 1 && !diagonals.stream().allMatch(diagonal -> diagonal.isRationalIn(Symbol.N)))
       return Optional.of(
@@ -90,6 +97,10 @@ public final class Continuant {
                   .multiply(Operator.of(Scalar.ONE, -2)),
               Scalar.ZERO,
               2));
+    if (diagonals.stream().allMatch(Scalar::isRational) && width > 2)
+      return Optional.of(ofNumbers());
+    if (width > 3 && withNumbers().ofNumbers().order() > LONGEST_ELIMINATED)
+      return Optional.empty();
     List<Equation> equations = new ArrayList<>();
     for (int to : states) {
       List<Operator> row =
@@ -118,5 +129,37 @@ public final class Continuant {
         system
             .eliminant(0)
             .recurrence(equations.stream().mapToInt(Equation::lowest).max().orElse(0)));
+  }
+
+  /**
+   * The sums obey a scale no longer than their number. It is found for a multiple without
+   * fractions.
+   */
+  private Recurrence ofNumbers() {
+    Scalar multiple = Scalar.of(new Polynomial(diagonals).denominator());
+    List<BigInteger> scale =
+        ModularScale.of(
+            IntStream.range(0, 2 * states.size())
+                .mapToObj(size -> determinant(size).multiply(multiple.pow(size)).integer())
+                .toList());
+    return Scale.of(
+            IntStream.range(1, scale.size())
+                .mapToObj(j -> Scalar.of(scale.get(j).negate()).divide(multiple.pow(j)))
+                .toList(),
+            0,
+            determinants.subList(0, scale.size() - 1))
+        .recurrence();
+  }
+
+  /** The same band with some number for each formula, whose order tells what to expect. */
+  private Continuant withNumbers() {
+    return new Continuant(
+        diagonals.stream()
+            .map(
+                diagonal ->
+                    diagonal.isRational()
+                        ? diagonal
+                        : Scalar.of(11 + 2L * diagonals.indexOf(diagonal)))
+            .toList());
   }
 }

@@ -16,6 +16,7 @@ import org.reclang.engine.limits.MathException;
 import org.reclang.engine.numbers.Rational;
 import org.reclang.engine.operators.Operator;
 import org.reclang.engine.operators.OperatorMatrix;
+import org.reclang.engine.operators.Row;
 import org.reclang.engine.operators.ZeroDivisors;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
@@ -104,6 +105,13 @@ public final class LinearSystem {
                           : classes.merged(Map.of(0, weights), equations.size());
                     })
                 .toList());
+  }
+
+  /** Such combinations with a weight for each class of each equation. */
+  List<Row> splitDependencies() {
+    return onClasses(Reduction::dependencies).stream()
+        .map(row -> new Row(row.source(), List.of()))
+        .toList();
   }
 
   /** How far the reduced equations reach beyond n, in themselves and in those they were made of. */

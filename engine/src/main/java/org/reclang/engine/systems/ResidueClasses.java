@@ -211,4 +211,17 @@ record ResidueClasses(int period) {
     // raised to.
     return merged(parts, gathered.get(0).operators().size()).after(Operator.of(Scalar.ONE, lowest));
   }
+
+  /** One row with lowest power E^0, from a split row for each class, which begins at that class. */
+  List<Operator> interleaved(List<List<Operator>> rows) {
+    Map<Integer, Equation> parts = new TreeMap<>();
+    for (List<Operator> row : rows) {
+      Operator back = Operator.of(Scalar.ONE, -parts.size());
+      parts.put(
+          parts.size(),
+          Equation.of(
+              gathered(row).stream().map(weight -> weight.multiply(back)).toList(), Scalar.ZERO));
+    }
+    return merged(parts, rows.get(0).size() / period).lowered().operators();
+  }
 }

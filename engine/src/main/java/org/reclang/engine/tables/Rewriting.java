@@ -157,15 +157,37 @@ record Rewriting(Region region) {
   }
 
   private Scalar rising(Scalar base, Scalar count) {
-    if (varies(base)) throw new Region.Beyond();
+    if (varies(base)) return binomial(base.add(count).add(-1), count).multiply(factorial(count));
     long least = least(count);
     return Counting.POCHHAMMER
         .of(base, count.add(-least))
         .multiply(steps(base.add(count).add(-least), least));
   }
 
+  /** The same for a general base, and a count of either sign. */
+  private Scalar signedRising(Scalar base, Scalar count) {
+    return isNegative(count)
+        ? Powers.power(Scalar.MINUS_ONE, count)
+            .divide(rising(Scalar.ONE.subtract(base), count.negate()))
+        : rising(base, count);
+  }
+
   private Scalar binomial(Scalar top, Scalar chosen) {
     if (isNegative(chosen)) return Scalar.ZERO;
+    if (top.denominator().isConstant() && !region.free().containsAll(top.symbols())) {
+      Scalar base =
+          top
+              .collect(atom -> atom instanceof Symbol && !varies(Scalar.of(atom)))
+              .entrySet()
+              .stream()
+              .filter(term -> !term.getKey().isOne())
+              .map(term -> Scalar.of(term.getKey()).multiply(term.getValue()))
+              .reduce(Scalar.ZERO, Scalar::add);
+      if (varies(base)) throw new Region.Beyond();
+      Scalar count = top.subtract(base).add(1);
+      return signedRising(base, count)
+          .divide(signedRising(base, count.subtract(chosen)).multiply(factorial(chosen)));
+    }
     if (isNegative(top))
       return Powers.power(Scalar.MINUS_ONE, chosen)
           .multiply(binomial(chosen.subtract(top).add(-1), chosen));

@@ -72,6 +72,66 @@ public final class RuleInduction {
   }
 
   /**
+   * Whether every entry is proved to exist where no wall is negative, and to need only given values
+   * beyond.
+   */
+  static boolean exists(TableRule rule, List<Scalar> walls) {
+    try {
+      RuleInduction induction = new RuleInduction(rule, Scalar.ZERO, walls);
+      Region region = Region.of(rule.indices(), walls);
+      rule.forPieces(
+          region,
+          induction.place,
+          (piece, part) -> {
+            List<Scalar> needs = Resolution.needs(piece.provisos());
+            if (piece.formula().isEmpty()
+                || needs.stream().anyMatch(need -> need.contains(rule::isEntry))
+                || !Vanishing.vanishes(Scalar.ZERO, needs, part)
+                || !induction.resolved(piece, part, true).stream()
+                    .allMatch(
+                        known -> Vanishing.vanishes(Scalar.ZERO, known.needed(), known.region())))
+              throw new Region.Beyond();
+          });
+      return induction.ends(region, List.of());
+    } catch (Region.Beyond | MathException unproved) {
+      return false;
+    }
+  }
+
+  /** Whether each entry within the inner walls lies within the outer ones, or has a given value. */
+  static boolean isWithinOrGiven(TableRule rule, List<Scalar> outer, List<Scalar> inner) {
+    List<Scalar> place = rule.indices().stream().map(Symbol::value).toList();
+    try {
+      return Region.of(rule.indices(), inner)
+          .where(Condition.not(rule.within(outer, place)))
+          .stream()
+          .flatMap(part -> new Resolution(part).byGivenValues(part, place, rule).stream())
+          .allMatch(known -> Vanishing.vanishes(Scalar.ZERO, known.needed(), known.region()));
+    } catch (Region.Beyond notGiven) {
+      return false;
+    }
+  }
+
+  /** Whether a piece gives every entry within some walls, or would give what is given there. */
+  static boolean governs(TableRule rule, Piece main, List<Scalar> walls) {
+    return rule
+        .parts(
+            Region.of(rule.indices(), walls), rule.indices().stream().map(Symbol::value).toList())
+        .stream()
+        .allMatch(
+            part ->
+                part.piece().equals(main)
+                    || (part.piece().calls().isEmpty()
+                        && part.piece()
+                            .formula()
+                            .filter(
+                                given ->
+                                    new RuleInduction(rule, given, walls)
+                                        .obeys(main, part.region(), false))
+                            .isPresent()));
+  }
+
+  /**
    * Whether a formula without entries is proved to have the value 0 wherever no wall is negative.
    */
   public static boolean vanishes(
@@ -126,18 +186,11 @@ public final class RuleInduction {
   }
 
   private Condition inside(List<Scalar> entry) {
-    return Condition.join(
-        true,
-        walls.stream()
-            .<Condition>map(
-                wall ->
-                    new Condition.Compare(
-                        wall.substitute(rule.at(entry)), Condition.Sense.AT_LEAST, Scalar.ZERO))
-            .iterator());
+    return rule.within(walls, entry);
   }
 
-  private boolean obeys(Piece piece, Region region, boolean byFormula) {
-    if (piece.formula().isEmpty()) return false;
+  /** Splits a region until each entry that a piece calls is the formula, or one given value. */
+  private List<Resolution> resolved(Piece piece, Region region, boolean byFormula) {
     List<Resolution> parts = new ArrayList<>(List.of(new Resolution(region)));
     for (List<Scalar> call : piece.calls()) {
       List<Resolution> before = List.copyOf(parts);
@@ -153,17 +206,22 @@ public final class RuleInduction {
             .forEach(outside -> parts.addAll(part.byGivenValues(outside, call, rule)));
       }
     }
-    return parts.stream()
-        .allMatch(
-            part ->
-                Vanishing.vanishes(
-                    formula.subtract(part.put(piece.formula().get(), rule)),
-                    Stream.concat(
-                            part.needed().stream(),
-                            Resolution.needs(piece.provisos()).stream()
-                                .map(need -> part.put(need, rule)))
-                        .toList(),
-                    part.region()));
+    return parts;
+  }
+
+  private boolean obeys(Piece piece, Region region, boolean byFormula) {
+    return piece.formula().isPresent()
+        && resolved(piece, region, byFormula).stream()
+            .allMatch(
+                part ->
+                    Vanishing.vanishes(
+                        formula.subtract(part.put(piece.formula().get(), rule)),
+                        Stream.concat(
+                                part.needed().stream(),
+                                Resolution.needs(piece.provisos()).stream()
+                                    .map(need -> part.put(need, rule)))
+                            .toList(),
+                        part.region()));
   }
 
   /**

@@ -45,10 +45,7 @@ public final class TableFormula {
     this.rule = rule;
     this.origin = origin;
     this.entries = entries;
-    counts =
-        List.of(
-            rule.indices().get(0).value().add(-origin.get(0)),
-            rule.indices().get(1).value().add(-origin.get(1)));
+    counts = rule.quadrant(origin);
   }
 
   private Optional<Scalar> entry(long[] point) {
@@ -76,15 +73,20 @@ public final class TableFormula {
   }
 
   /** The coefficient of its series, whose exponents count from the origin. */
-  public Optional<Scalar> bySeries(Scalar series, List<Symbol> variables) {
-    return Walks.coefficient(series, variables, counts);
+  public Optional<Proved> bySeries(Scalar series, List<Symbol> variables) {
+    return Walks.coefficient(series, variables, counts)
+        .map(
+            formula ->
+                new Proved(
+                    formula,
+                    RuleInduction.endsAtDiagonal(rule, origin) ? rule.triangle(origin) : counts));
   }
 
   private Optional<Proved> proved(List<Scalar> guesses) {
     // A triangle has no entries beyond its diagonal, so nothing is asked of the formula there.
     Scalar diagonal = rule.indices().get(0).value().subtract(rule.indices().get(1).value());
     boolean triangle = RuleInduction.endsAtDiagonal(rule, origin);
-    List<Scalar> walls = triangle ? List.of(counts.get(0), counts.get(1), diagonal) : counts;
+    List<Scalar> walls = triangle ? rule.triangle(origin) : counts;
     List<Scalar> shortest =
         guesses.stream()
             .sorted(Comparator.comparingInt(guess -> guess.toString().length()))

@@ -3,6 +3,7 @@ package org.reclang.engine.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -257,13 +258,7 @@ public final class TableRule {
 
   /** The table with zeros there, whatever it had. */
   TableRule padded(List<Long> origin) {
-    Condition beyond =
-        Condition.join(
-            true,
-            beyondDiagonal(origin).stream()
-                .<Condition>map(
-                    wall -> new Condition.Compare(wall, Condition.Sense.AT_LEAST, Scalar.ZERO))
-                .iterator());
+    Condition beyond = within(beyondDiagonal(origin), indices.stream().map(Symbol::value).toList());
     return new TableRule(
         table,
         parameters,
@@ -330,5 +325,86 @@ public final class TableRule {
       open.forEach(part -> part.where(where).forEach(found -> visit.accept(piece, found)));
       open = open.stream().flatMap(part -> part.where(Condition.not(where)).stream()).toList();
     }
+  }
+
+  /** The last piece that steps by fixed amounts in more than a thin part of a region. */
+  Optional<Piece> mainPiece(Region region, List<Scalar> entry) {
+    List<Piece> stepping = new ArrayList<>();
+    List<Piece> wide = new ArrayList<>();
+    forPieces(
+        region,
+        entry,
+        (piece, part) -> {
+          if (piece.calls().isEmpty() || steps(piece).size() < piece.calls().size()) return;
+          stepping.add(piece);
+          if (part.free().size() == region.free().size() && part.slices().isEmpty())
+            wide.add(piece);
+        });
+    return (wide.isEmpty() ? stepping : wide).stream().reduce((earlier, later) -> later);
+  }
+
+  /** The ways to those of the entries that a piece calls which are the same everywhere. */
+  List<List<Long>> steps(Piece piece) {
+    return piece.calls().stream()
+        .flatMap(call -> step(call).stream())
+        .map(step -> Arrays.stream(step).boxed().toList())
+        .toList();
+  }
+
+  /** The formulas that are at least 0 from the origin on. */
+  public List<Scalar> quadrant(List<Long> origin) {
+    return IntStream.range(0, indices.size())
+        .mapToObj(i -> indices.get(i).value().add(-origin.get(i)))
+        .toList();
+  }
+
+  /** The same up to the diagonal. */
+  public List<Scalar> triangle(List<Long> origin) {
+    return Stream.concat(
+            quadrant(origin).stream(),
+            Stream.of(indices.get(0).value().subtract(indices.get(1).value())))
+        .toList();
+  }
+
+  /** A part of a region, and the piece that gives an entry there. */
+  record Part(Piece piece, Region region) {}
+
+  List<Part> parts(Region region, List<Scalar> entry) {
+    List<Part> parts = new ArrayList<>();
+    forPieces(region, entry, (piece, part) -> parts.add(new Part(piece, part)));
+    return parts;
+  }
+
+  /** That no wall is negative at an entry. */
+  Condition within(List<Scalar> walls, List<Scalar> entry) {
+    return Condition.join(
+        true,
+        walls.stream()
+            .<Condition>map(
+                wall ->
+                    new Condition.Compare(
+                        wall.substitute(at(entry)), Condition.Sense.AT_LEAST, Scalar.ZERO))
+            .iterator());
+  }
+
+  /**
+   * The weight of each entry in a formula that is linear in them, by its indices; the rest has
+   * none.
+   */
+  Map<List<Scalar>, Scalar> linear(Scalar formula) {
+    Map<List<Scalar>, Scalar> weights = new LinkedHashMap<>(Map.of(List.of(), Scalar.ZERO));
+    if (formula.denominator().value().contains(this::isEntry)) throw new Region.Beyond();
+    formula
+        .collect(this::isEntry)
+        .forEach(
+            (entries, weight) -> {
+              if (weight.contains(this::isEntry)) throw new Region.Beyond();
+              weights.put(
+                  entries.isOne()
+                      ? List.of()
+                      : indicesOf(Scalar.of(entries).asAtom().orElseThrow(Region.Beyond::new)),
+                  weight);
+            });
+    return weights;
   }
 }

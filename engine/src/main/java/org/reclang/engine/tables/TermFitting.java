@@ -3,6 +3,7 @@ package org.reclang.engine.tables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,7 +60,25 @@ final class TermFitting {
             .filter(point -> entries.apply(point).filter(entry -> !entry.isZero()).isPresent())
             .toList();
     if (nonzero.isEmpty()) return List.of(Scalar.ZERO);
+    Map<Symbol, Scalar> numbers = new HashMap<>();
+    nonzero.forEach(
+        point ->
+            entries
+                .apply(point)
+                .orElseThrow()
+                .symbols()
+                .forEach(
+                    parameter ->
+                        numbers.putIfAbsent(
+                            parameter, Scalar.of(101 + 6L * numbers.size() * numbers.size()))));
     try {
+      // Elimination swells with parameters, so a failure is first looked for without them.
+      if (!numbers.isEmpty())
+        new TermFitting(
+                indices,
+                point -> entries.apply(point).map(entry -> entry.substitute(numbers)),
+                nonzero)
+            .fit();
       return new TermFitting(indices, entries, nonzero).fit();
     } catch (Region.Beyond | MathException noSuchTerm) {
       return List.of();

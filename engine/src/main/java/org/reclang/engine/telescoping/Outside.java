@@ -17,7 +17,7 @@ public final class Outside extends RuntimeException {
   private final transient List<List<BigInteger>> suspects = new ArrayList<>();
 
   /** The reason is a clause in the user's terms. */
-  Outside(String reason) {
+  public Outside(String reason) {
     this(reason, null, 0);
   }
 

@@ -19,6 +19,7 @@ import org.reclang.interpreter.notation.Style;
 import org.reclang.interpreter.values.Arguments;
 import org.reclang.interpreter.values.Builtin;
 import org.reclang.interpreter.values.Conversions;
+import org.reclang.interpreter.values.HiddenTerm;
 import org.reclang.interpreter.values.Lookups;
 import org.reclang.interpreter.values.Value;
 
@@ -113,7 +114,7 @@ final class FormulaFunctions {
     Arguments.Open open = call.open(0, 1);
     Scalar value = call.scalar(2);
     try {
-      call.assume(open.provisos().substitute(Map.of(open.variable(), value)));
+      call.assume(HiddenTerm.substitute(open.provisos(), open.variable(), value));
       return open.variable().equals(Symbol.N) && open.body() instanceof Value.Num formula
           ? Lookups.at(formula.scalar(), value)
           : Conversions.substitute(open.body(), open.variable(), value);
@@ -131,7 +132,7 @@ final class FormulaFunctions {
         open.body(),
         entry ->
             Value.of(
-                Conversions.scalar(entry)
+                HiddenTerm.shown(Conversions.scalar(entry), open.variable())
                     .derivative(open.variable())
                     .substitute(open.variable(), open.value())));
   }

@@ -2,6 +2,7 @@ package org.reclang.interpreter.tables;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,8 +21,7 @@ import org.reclang.engine.sequences.Line;
 import org.reclang.engine.sequences.Recurrence;
 import org.reclang.engine.sequences.Sequence;
 import org.reclang.engine.sequences.Term;
-import org.reclang.engine.series.Diagonal;
-import org.reclang.engine.series.Series;
+import org.reclang.engine.tables.Lines;
 import org.reclang.engine.tables.Piece;
 import org.reclang.engine.tables.Plan;
 import org.reclang.engine.tables.TableRule;
@@ -38,6 +38,7 @@ final class Section extends Sequence implements Spelled {
   private final List<Long> base;
   private final List<Long> step;
   private final Lazy<Optional<Recurrence>> recurrence = new Lazy<>();
+  private final Lazy<Optional<Recurrence>> byEdges = new Lazy<>();
   private final Lazy<Optional<Step>> rule = new Lazy<>();
 
   /** From an index on, its term is a formula that needs these terms of sections, and no others. */
@@ -88,27 +89,27 @@ final class Section extends Sequence implements Spelled {
 
   /** The relation that it has as a line through the table's series, if it rises in every index. */
   Optional<Recurrence> bySeries() {
-    long[] first = point(base, step, start());
-    List<Integer> offsets =
-        IntStream.range(0, first.length)
-            .mapToObj(i -> Math.toIntExact(first[i] - table.origin().get(i)))
-            .toList();
-    if (step.stream().anyMatch(each -> each < 0) || offsets.stream().anyMatch(each -> each < 0))
+    List<Long> point =
+        IntStream.range(0, base.size()).mapToObj(i -> base.get(i) - table.origin().get(i)).toList();
+    if (step.stream().anyMatch(each -> each < 0)
+        || Arrays.stream(point(point, step, start())).anyMatch(each -> each < 0))
       return Optional.empty();
     return table
         .series()
-        .flatMap(
-            series ->
-                Diagonal.recurrence(
-                    new Series(series, table.variables()),
-                    step.stream().map(Long::intValue).toList(),
-                    offsets))
+        .flatMap(series -> Lines.through(series, table.variables(), point, step, start()));
+  }
+
+  /** The relation that it has where the rule steps up as well as down. */
+  Optional<Recurrence> byKernel() {
+    return table
+        .kernel()
+        .flatMap(kernel -> kernel.recurrence(base, step))
         .map(
             found ->
                 new Recurrence(
-                    found.operator().map(c -> c.shift(-start())),
-                    found.right().shift(-start()),
-                    Math.max(found.from(), found.order()) + start()));
+                    found.operator(),
+                    found.right(),
+                    Math.max(found.from(), start() + found.order())));
   }
 
   /** The table's formula along it, from where it stays within the walls of that. */
@@ -161,7 +162,8 @@ final class Section extends Sequence implements Spelled {
 
   @Override
   public Optional<Recurrence> recurrence() {
-    return recurrence.get(() -> SectionRelations.of(this));
+    // While the table is summed, the methods that rest on that are not to be had.
+    return (table.isSumming() ? byEdges : recurrence).get(() -> SectionRelations.of(this));
   }
 
   /** What the definition says of its terms in the end. */

@@ -23,7 +23,7 @@ import org.reclang.interpreter.systems.SystemDeclaration;
 /**
  * Finds the linear relation of a line through a table. The rule ties it to parallel lines. If those
  * end at an edge, they are its right side or, where they lead back to it, the other unknowns of a
- * system. If they go on for ever, the relation comes from the table's series or formula.
+ * system. If they go on for ever, the relation comes from the table's series, kernel or formula.
  */
 final class SectionRelations {
   private static final int MOST_LINES = 400;
@@ -38,7 +38,7 @@ final class SectionRelations {
       Section line = open.poll();
       if (line.rule().isEmpty()) return Optional.empty();
       if (lines.size() > Math.min(MOST_LINES, MOST_UNKNOWNS + 2 * section.distance()))
-        return section.bySeries().or(section::byFormula);
+        return section.bySeries().or(section::byKernel).or(section::byFormula);
       for (Term call : line.rule().get().calls()) {
         Section next = (Section) call.sequence();
         returns |= next == section && line != section;

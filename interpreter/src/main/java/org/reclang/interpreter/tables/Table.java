@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reclang.engine.formulas.Application;
-import org.reclang.engine.formulas.Operation;
+import org.reclang.engine.formulas.Fold;
 import org.reclang.engine.limits.Lazy;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.numbers.Rational;
@@ -18,10 +19,13 @@ import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.sequences.Line;
+import org.reclang.engine.sequences.Summable;
 import org.reclang.engine.sequences.Term;
-import org.reclang.engine.tables.Quotient;
+import org.reclang.engine.tables.Defect;
+import org.reclang.engine.tables.KernelMethod;
 import org.reclang.engine.tables.TableFormula;
 import org.reclang.engine.tables.TableRule;
+import org.reclang.engine.telescoping.SumRelation;
 import org.reclang.interpreter.declarations.Declaration;
 import org.reclang.interpreter.findings.Failure;
 import org.reclang.interpreter.notation.Formula;
@@ -34,7 +38,7 @@ import org.reclang.interpreter.values.Value;
 /**
  * A declared table. As an operation its arguments are the indices, then a value for each parameter.
  */
-public final class Table implements Operation, Notated {
+public final class Table implements Summable, Notated {
   private static final int FARTHEST_SECTION_BITS = 16;
 
   private final Declaration declaration;
@@ -48,6 +52,7 @@ public final class Table implements Operation, Notated {
   private final Lazy<Optional<Scalar>> series = new Lazy<>();
   private final Lazy<Optional<TableRule>> bordered = new Lazy<>();
   private final Lazy<Optional<TableFormula.Proved>> formula = new Lazy<>();
+  private final Lazy<Optional<KernelMethod>> kernel = new Lazy<>();
   private boolean reading;
   private boolean summing;
 
@@ -101,10 +106,27 @@ public final class Table implements Operation, Notated {
 
   /** Its generating function, with exponents that count from the origin, if that is a quotient. */
   Optional<Scalar> series() {
+    return summed(series, found -> Defect.quotient(found, origin(), variables()));
+  }
+
+  /** The equation of that, where the rule steps up too. */
+  Optional<KernelMethod> kernel() {
+    return summed(
+        kernel,
+        found ->
+            arity() == 2 ? KernelMethod.of(found, origin(), this::entryIfAny) : Optional.empty());
+  }
+
+  boolean isSumming() {
+    return summing;
+  }
+
+  /** Summing the table asks for the relations of its edges, which cannot rest on the sum. */
+  private <T> Optional<T> summed(Lazy<Optional<T>> kept, Function<TableRule, Optional<T>> method) {
     if (summing) return Optional.empty();
     summing = true;
     try {
-      return series.get(() -> rule().flatMap(found -> Quotient.of(found, origin(), variables())));
+      return kept.get(() -> rule().flatMap(method));
     } finally {
       summing = false;
     }
@@ -124,6 +146,21 @@ public final class Table implements Operation, Notated {
 
   Optional<TableFormula.Proved> formula() {
     return formula.get(() -> formulas().flatMap(TableFormula::byInduction));
+  }
+
+  /** That, or else the coefficient of its series. */
+  Optional<TableFormula.Proved> closedForm() {
+    return formula()
+        .or(
+            () ->
+                formulas()
+                    .flatMap(
+                        search -> series().flatMap(found -> search.bySeries(found, variables()))));
+  }
+
+  @Override
+  public Optional<SumRelation> relationOf(Fold sum) {
+    return TableSums.relation(this, sum);
   }
 
   private Optional<Scalar> entryIfAny(List<Long> place) {
@@ -200,12 +237,22 @@ public final class Table implements Operation, Notated {
   }
 
   private Optional<Scalar> onLine(List<Scalar> indices) {
-    Set<Symbol> symbols = Atom.symbolsOf(indices);
-    if (symbols.size() != 1 || rule().isEmpty()) return Optional.empty();
-    Symbol moving = symbols.iterator().next();
+    Optional<Scalar> varying =
+        indices.stream()
+            .filter(index -> !index.isConstant())
+            .findFirst()
+            .filter(
+                index ->
+                    index.denominator().isConstant()
+                        && index.atoms().stream().allMatch(Symbol.class::isInstance));
+    if (varying.isEmpty() || rule().isEmpty()) return Optional.empty();
+    Map<Symbol, Scalar> zeros = new HashMap<>();
+    varying.get().symbols().forEach(symbol -> zeros.put(symbol, Scalar.ZERO));
+    Scalar form = varying.get().subtract(varying.get().substitute(zeros));
+    Scalar moving = form.scale(form.numerator().content().inverse());
     List<Line> lines =
         indices.stream()
-            .flatMap(index -> Line.of(index.substitute(moving, Symbol.N.value())).stream())
+            .flatMap(index -> lineIn(moving, index).stream())
             .filter(
                 line ->
                     Math.max(Math.abs(line.offset()), Math.abs(line.slope()))
@@ -225,8 +272,19 @@ public final class Table implements Operation, Notated {
         section(
             lines.stream().map(line -> line.offset() - ahead * (line.slope() / pace)).toList(),
             lines.stream().map(line -> line.slope() / pace).toList());
-    return Optional.of(
-        Term.unevaluated(section, moving.value().scale(Rational.of(pace)).add(ahead)));
+    return Optional.of(Term.unevaluated(section, moving.scale(Rational.of(pace)).add(ahead)));
+  }
+
+  /** An index as a multiple of a polynomial without a constant term, plus a number. */
+  private static Optional<Line> lineIn(Scalar moving, Scalar index) {
+    Symbol symbol = moving.symbols().iterator().next();
+    if (!index.denominator().isConstant()
+        || !index.atoms().stream().allMatch(Symbol.class::isInstance)) return Optional.empty();
+    Scalar slope = index.derivative(symbol).divide(moving.derivative(symbol));
+    Scalar offset = index.subtract(slope.multiply(moving));
+    return slope.isConstant() && offset.isConstant()
+        ? Line.of(slope.multiply(Symbol.N.value()).add(offset))
+        : Optional.empty();
   }
 
   private Section section(List<Long> base, List<Long> step) {

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reclang.engine.formulas.Application;
 import org.reclang.engine.formulas.Condition;
@@ -222,10 +221,7 @@ final class TableClaims {
     // origin.
     List<Scalar> below = lower.values().stream().map(wall -> wall.substitute(own)).toList();
     List<Scalar> above = upper.stream().map(wall -> wall.substitute(own)).toList();
-    List<Scalar> origin =
-        IntStream.range(0, table.arity())
-            .mapToObj(i -> rule.indices().get(i).value().add(-table.origin().get(i)))
-            .toList();
+    List<Scalar> origin = rule.quadrant(table.origin());
     List<Scalar> claimed = Stream.concat(below.stream(), above.stream()).toList();
     return Stream.of(
             claimed,

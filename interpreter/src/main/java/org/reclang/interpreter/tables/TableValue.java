@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
-import org.reclang.engine.tables.TableFormula;
 import org.reclang.interpreter.declarations.Declaration;
 import org.reclang.interpreter.findings.Code;
 import org.reclang.interpreter.findings.Failure;
@@ -129,20 +128,7 @@ record TableValue(Table table, Map<Symbol, Scalar> settings) implements Tabulate
 
   @Override
   public Value closedForm() {
-    Scalar formula =
-        table
-            .formula()
-            .map(TableFormula.Proved::formula)
-            .or(
-                () ->
-                    table
-                        .formulas()
-                        .flatMap(
-                            search ->
-                                table
-                                    .series()
-                                    .flatMap(series -> search.bySeries(series, table.variables()))))
-            .orElseThrow(this::noClosedForm);
+    Scalar formula = table.closedForm().orElseThrow(this::noClosedForm).formula();
     Map<Symbol, Scalar> letters = new HashMap<>(settings);
     for (Symbol index : table.clauses().indices()) {
       Symbol letter = index.name().equals("n") ? Symbol.N : Symbol.parameter(index.name());

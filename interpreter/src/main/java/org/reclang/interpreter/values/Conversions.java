@@ -12,6 +12,7 @@ import org.reclang.engine.formulas.Provisos;
 import org.reclang.engine.operators.Operator;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
+import org.reclang.engine.sequences.Arbitrary;
 import org.reclang.engine.sequences.Domain;
 import org.reclang.engine.sequences.FormulaSequence;
 import org.reclang.engine.sequences.Sequence;
@@ -161,32 +162,52 @@ public final class Conversions {
   }
 
   public static Value substitute(Value value, Symbol symbol, Scalar replacement) {
+    UnaryOperator<Scalar> put = formula -> HiddenTerm.substitute(formula, symbol, replacement);
     return entrywise(
         value,
         entry -> {
           if (entry instanceof Value.Truth truth)
-            return new Value.Truth(truth.condition().substitute(Map.of(symbol, replacement)));
+            return new Value.Truth(
+                truth.condition().sides().stream().anyMatch(side -> HiddenTerm.hides(side, symbol))
+                    ? truth
+                        .condition()
+                        .map(
+                            compare ->
+                                new Condition.Compare(
+                                        put.apply(compare.left()),
+                                        compare.sense(),
+                                        put.apply(compare.right()))
+                                    .decide())
+                    : truth.condition().substitute(Map.of(symbol, replacement)));
           if (entry instanceof Value.Num number)
-            return number.scalar().dependsOn(symbol)
-                ? Value.of(number.scalar().substitute(symbol, replacement))
+            return number.scalar().dependsOn(symbol) || HiddenTerm.hides(number.scalar(), symbol)
+                ? Value.of(put.apply(number.scalar()))
                 : entry;
           if (symbol.equals(Symbol.N)) return entry;
+          if (entry instanceof Value.Entity
+              && !(entry instanceof Infinite)
+              && Arbitrary.isFixedTerm(symbol))
+            throw new Failure(
+                Code.INVALID_ARGUMENT,
+                "A value for "
+                    + symbol.name()
+                    + " cannot be put into "
+                    + entry.kind()
+                    + " as a whole. Put it into a term of that.");
           if (entry instanceof Value.Entity entity) return entity.substitute(symbol, replacement);
-          if (entry instanceof Value.Seq)
-            return Value.of(scalar(entry).substitute(symbol, replacement));
+          if (entry instanceof Value.Seq) return Value.of(put.apply(scalar(entry)));
           if (entry instanceof Value.Callable function)
             return new Value.Callable(
                 function.name(),
                 call -> substitute(function.body().apply(call), symbol, replacement));
           if (entry instanceof Value.Display || entry instanceof Value.Tabular)
             throw mismatch("a value", entry);
-          if (entry instanceof Value.Shift shift)
-            return Value.of(shift.operator().map(c -> c.substitute(symbol, replacement)));
+          if (entry instanceof Value.Shift shift) return Value.of(shift.operator().map(put));
           if (entry instanceof Value.Relation relation)
             return new Value.Relation(
                 relation.unknown(),
-                relation.operator().map(c -> c.substitute(symbol, replacement)),
-                relation.right().substitute(symbol, replacement),
+                relation.operator().map(put),
+                put.apply(relation.right()),
                 relation.from());
           return entry;
         });
