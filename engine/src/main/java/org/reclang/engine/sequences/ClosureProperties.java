@@ -110,7 +110,10 @@ final class ClosureProperties {
                   sequence.parameters().isEmpty()
                       ? 2 * (LONGEST_HIDDEN_SCALE + recurrence.order()) + 4
                       : 7;
-              Scale fitted = Scale.fit(sequence.terms(recurrence.from(), count), recurrence.from());
+              List<Scalar> terms = sequence.terms(recurrence.from(), count);
+              if (recurrence.order() > LONGEST_HIDDEN_SCALE / 2 && !Scale.mayFit(terms))
+                return Optional.empty();
+              Scale fitted = Scale.fit(terms, recurrence.from());
               long start = fitted.from() + fitted.order();
               if (start + fitted.order() + 3 > recurrence.from() + count) return Optional.empty();
               Scalar residue =

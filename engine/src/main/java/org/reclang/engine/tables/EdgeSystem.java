@@ -195,7 +195,7 @@ final class EdgeSystem {
    */
   Optional<Recurrence> awayFromEdge(List<Long> point, List<Long> step, long first) {
     long beyond =
-        polynomial.degree()
+        (long) polynomial.degree()
             + factors.values().stream()
                 .mapToInt(factor -> Polynomial.in(Y, factor.numerator().value()).degree())
                 .max()
