@@ -111,8 +111,7 @@ final class ClosureProperties {
                       ? 2 * (LONGEST_HIDDEN_SCALE + recurrence.order()) + 4
                       : 7;
               List<Scalar> terms = sequence.terms(recurrence.from(), count);
-              if (recurrence.order() > LONGEST_HIDDEN_SCALE / 2 && !Scale.mayFit(terms))
-                return Optional.empty();
+
               Scale fitted = Scale.fit(terms, recurrence.from());
               long start = fitted.from() + fitted.order();
               if (start + fitted.order() + 3 > recurrence.from() + count) return Optional.empty();
