@@ -74,7 +74,7 @@ final class FileRun {
     int lanes =
         Math.min(inputs.size(), Math.min(MOST_LANES, Runtime.getRuntime().availableProcessors()));
     // The workers come first, so that they start while Xtext does.
-    List<Worker> workers = Stream.generate(() -> Worker.startAmong(lanes)).limit(lanes).toList();
+    List<Worker> workers = Stream.generate(() -> HeadStart.worker(lanes)).limit(lanes).toList();
     try {
       for (Worker worker : workers) {
         Thread lane =

@@ -126,9 +126,9 @@ final class Inquiry {
         && let.value() instanceof Expr.Call call
         && call.target() instanceof Expr.Name function
         && function.name().equals("guess")
-        && call.arguments().get(0) instanceof Expr.ListOf terms) {
+        && Expr.itemsOf(call.arguments().get(0)).isPresent()) {
       leads.add(new Lead("Recurrence", name));
-      int known = terms.items().size();
+      int known = Expr.itemsOf(call.arguments().get(0)).orElseThrow().size();
       leads.add(new Lead("Next terms", "%s(%d..%d)".formatted(name, known, known + PREDICTED - 1)));
     }
     if (form instanceof Form.PolynomialEquation)

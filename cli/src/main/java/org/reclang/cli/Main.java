@@ -8,9 +8,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -53,19 +56,30 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
-    // Guice's generated classes and its records of where each binding was made only slow the start.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.setProperty("guice_include_stack_traces", "OFF");
-    if (arguments.length > 1
-        && Set.of("solve", "run", "check", "eval", "terms", "compile").contains(arguments[0]))
-      Reading.prepare();
+    configure();
+    Optional<ClassArchive> archive = ClassArchive.open();
+    boolean evaluates = HeadStart.take(arguments);
+    Terminal terminal = Terminal.system();
     AtomicInteger status = new AtomicInteger(FAILED);
     Thread thread =
-        new Thread(null, () -> status.set(run(Terminal.system(), arguments)), "rec", STACK_BYTES);
+        new Thread(null, () -> status.set(run(terminal, arguments)), "rec", STACK_BYTES);
     thread.setUncaughtExceptionHandler((from, failure) -> System.err.println(apology(failure)));
     thread.start();
     thread.join();
+    HeadStart.abandon();
+    if (evaluates && archive.isPresent() && archive.get().isDueAfterRun()) {
+      if (terminal.interactive()) System.err.println("rec: preparing a faster start, this once");
+      archive.get().record();
+    }
     System.exit(status.get());
+  }
+
+  /** Left alone, picocli looks for Groovy and for converters, and Xtext's logger for its setup. */
+  static void configure() {
+    System.setProperty("log4j.defaultInitOverride", "true");
+    Logger.getRootLogger().setLevel(Level.OFF);
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }
 
   static int run(Terminal terminal, String... arguments) {
@@ -79,6 +93,7 @@ public final class Main {
     commands.put("import", () -> takingMinusSigns(new ImportCommand(terminal)));
     commands.put("format", () -> new FormatCommand(terminal));
     commands.put("lsp", LspCommand::new);
+    commands.put("prepare", () -> new PrepareCommand(terminal));
     // Reading a command's annotations takes a while, so the others are left out if one is named.
     if (arguments.length > 0 && commands.containsKey(arguments[0]))
       commands.keySet().retainAll(Set.of(arguments[0]));

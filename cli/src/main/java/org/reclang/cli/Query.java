@@ -18,7 +18,7 @@ record Query(Terminal terminal, Input input, Layout layout, Duration limit) {
       expressions.forEach(expression -> terminal.warn("rec: evaluating " + expression));
     Excerpts excerpts = new Excerpts(terminal.colour());
     AtomicInteger status = new AtomicInteger(Main.PASSED);
-    try (Worker worker = Worker.start()) {
+    try (Worker worker = HeadStart.worker(1)) {
       Document document = Reading.read(input.bytes(terminal.in()), expressions);
       int own = document.ownStatements();
       new Batch(worker, document.program(), layout, limit)

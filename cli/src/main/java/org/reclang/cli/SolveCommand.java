@@ -63,7 +63,7 @@ final class SolveCommand implements Callable<Integer> {
           case JSON -> new JsonAnswers(terminal);
           case MARKDOWN -> new MarkdownAnswers(terminal);
         };
-    try (Worker worker = Worker.start()) {
+    try (Worker worker = HeadStart.worker(1)) {
       String text =
           words.equals(List.of("-"))
               ? new String(Input.file("-").bytes(terminal.in()), StandardCharsets.UTF_8)

@@ -2,6 +2,7 @@ package org.reclang.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,8 @@ class LauncherIT {
         "-c",
         "PATH=$PWD/rec-"
             + Ended.VERSION
-            + "/bin:$PATH; export REC_CACHE=plain.rec/cache; "
+            + "/bin:$PATH; export REC_CACHE=plain.rec/cache; unset CI TF_BUILD JENKINS_URL"
+            + " TEAMCITY_VERSION CODEBUILD_BUILD_ID; "
             + script);
   }
 
@@ -59,19 +61,65 @@ class LauncherIT {
   void launchersThatStartTogetherRecordOnceAndTouchOnlyTheirOwnFiles() throws Exception {
     Path cache = Files.createDirectory(folder.resolve("shared"));
     Path foreign = Files.writeString(cache.resolve("other.jsa"), "kept");
-    Path anotherJava = Files.writeString(cache.resolve("rec-1-2-main.jsa"), "kept");
-    assertThat(sh("REC_CACHE=$PWD/shared; rec run plain.rec & rec run plain.rec; wait").output())
+    Path anotherJava = Files.writeString(cache.resolve("rec-1.jsa"), "kept");
+    String run = "rec run plain.rec";
+    assertThat(sh("REC_CACHE=$PWD/shared; " + run + "; " + run).output())
+        .isEqualTo("6*7 = 42\n".repeat(2));
+    assertThat(names(cache)).containsExactlyInAnyOrder("other.jsa", "rec-.jsa", "rec-.jsa.note");
+
+    assertThat(sh("REC_CACHE=$PWD/shared; " + run + " & " + run + "; wait").output())
         .isEqualTo("6*7 = 42\n".repeat(2));
     assertThat(List.of(foreign, anotherJava))
         .allSatisfy(file -> assertThat(file).hasContent("kept"));
+    assertThat(names(cache))
+        .containsExactlyInAnyOrder(
+            "other.jsa", "rec-.jsa", "rec-.jsa", "rec-.jsa.note", "rec-.jsa.lock");
+  }
+
+  @Test
+  void aJobThatWillBeThrownAwayRecordsNothing() throws Exception {
+    Ended runs =
+        sh("export CI=true REC_CACHE=$PWD/job; for i in 1 2 3; do rec run plain.rec; done");
+    assertThat(runs.output()).isEqualTo("6*7 = 42\n".repeat(3));
+    assertThat(folder.resolve("job")).doesNotExist();
+  }
+
+  @Test
+  void aPreparedArchiveHoldsTheModelAndGoesWhenTheJarChanges() throws Exception {
+    String cache = "export CI=true REC_CACHE=$PWD/image REC_LIB=$PWD/copy; ";
+    sh(
+        cache
+            + "cp -R rec-"
+            + Ended.VERSION
+            + "/lib copy; rec prepare;"
+            + " _JAVA_OPTIONS=-Xlog:class+load:file=loaded.txt rec run plain.rec");
+    assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
+        .filteredOn(line -> line.contains(" org.eclipse.emf.ecore.EObject "))
+        .singleElement()
+        .asString()
+        .endsWith("shared objects file");
+
+    assertThat(sh(cache + "touch -t 200101010000 copy/*.jar; rec run plain.rec"))
+        .isEqualTo(new Ended(0, "6*7 = 42\n"));
+    assertThat(names(folder.resolve("image"))).doesNotContain("rec-.jsa");
+  }
+
+  @Test
+  void aServerRecordsWhileItRunsAndLeavesNothingIfItEndsFirst() throws Exception {
+    String until =
+        "export REC_CACHE=$PWD/editor; for i in $(seq 200); do ls editor/*.%s >/dev/null 2>&1 &&"
+            + " break; sleep 1; done | rec lsp";
+    sh(until.formatted("recording"));
+    assertThat(names(folder.resolve("editor"))).containsOnly("rec-.jsa.note", "rec-.jsa.lock");
+    assertThat(ProcessHandle.allProcesses().map(process -> process.info().commandLine().orElse("")))
+        .noneMatch(line -> line.contains(folder.resolve("editor").toString()));
+    sh(until.formatted("jsa"));
+    assertThat(names(folder.resolve("editor"))).contains("rec-.jsa");
+  }
+
+  private static List<String> names(Path cache) throws IOException {
     try (Stream<Path> files = Files.list(cache)) {
-      assertThat(files.map(file -> file.getFileName().toString().replaceAll("\\d", "")))
-          .containsExactlyInAnyOrder(
-              "other.jsa",
-              "rec---main.jsa",
-              "rec---main.jsa",
-              "rec---worker.jsa",
-              "rec---tried.jsa");
+      return files.map(file -> file.getFileName().toString().replaceAll("\\d", "")).toList();
     }
   }
 }

@@ -40,7 +40,6 @@ class PackagesIT {
       assertThat(run.output()).contains("354224848179261915075");
       assertThat(run.status()).isZero();
     }
-    assertThat(scratch.resolve("cache/rec")).isDirectoryContaining("glob:**-worker.jsa");
     assertThat(root.resolve("bin/rec.cmd")).content().startsWith("@echo off\r\n");
   }
 

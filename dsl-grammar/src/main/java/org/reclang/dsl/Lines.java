@@ -13,14 +13,16 @@ public final class Lines {
 
   public Lines(String text) {
     this.text = text;
-    this.starts =
-        IntStream.rangeClosed(0, text.length()).filter(i -> startsLine(text, i)).toArray();
+    this.starts = starts(text);
   }
 
-  private static boolean startsLine(String text, int offset) {
-    if (offset == 0) return true;
-    char before = text.charAt(offset - 1);
-    return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+  private static int[] starts(String text) {
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) starts.add(i + 1);
+    }
+    return starts.build().toArray();
   }
 
   public int count() {

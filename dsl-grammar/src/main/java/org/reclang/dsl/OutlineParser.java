@@ -43,14 +43,17 @@ final class OutlineParser extends RecParser implements Grammar {
   private final Map<Kind, Integer> types = new EnumMap<>(Kind.class);
 
   private Vocabulary inherited = Vocabulary.NONE;
+  private boolean coarse;
 
-  /** Parses a text that stands in the scope of another. */
+  /** Parses a text in the scope of another, for a caller who will not look at its tokens. */
   IParseResult parse(String text, Vocabulary outer) {
     inherited = outer;
+    coarse = true;
     try {
       return parse(new StringReader(text));
     } finally {
       inherited = Vocabulary.NONE;
+      coarse = false;
     }
   }
 
@@ -101,12 +104,13 @@ final class OutlineParser extends RecParser implements Grammar {
     String text = in.size() == 0 ? "" : in.substring(0, in.size() - 1);
     return DeepStack.call(
         () -> {
-          Outline outline = Outline.unjudged(text, inherited);
+          Outline outline =
+              coarse ? Outline.coarse(text, inherited) : Outline.unjudged(text, inherited);
           IParseResult result;
           try {
             result = parse(new Feed(text, outline.forParser()));
           } catch (Refused somewhere) {
-            outline = outline.judgedBy(this);
+            outline = Outline.unjudged(text, inherited).judgedBy(this);
             result = parse(new Feed(text, outline.forParser()));
           }
           Parsed.attach(result, outline);
@@ -205,5 +209,10 @@ final class OutlineParser extends RecParser implements Grammar {
           byName.getOrDefault("RULE_" + kind.name(), byName.get("'" + kind.spelling() + "'"));
       if (type != null) types.put(kind, type);
     }
+  }
+
+  @Override
+  protected NodeModelBuilder createNodeModelBuilder() {
+    return new NodeModelBuilder();
   }
 }

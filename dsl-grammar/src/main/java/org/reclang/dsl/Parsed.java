@@ -51,7 +51,7 @@ record Parsed(RecFile model, String text, Outline outline) {
               INode node = NodeModelUtils.getNode(use);
               Visible.at(use)
                   .find(Spelling.plain(text.substring(node.getOffset(), node.getTotalEndOffset())))
-                  .ifPresent(use::setSymbol);
+                  .ifPresent(symbol -> use.setSymbol(symbol));
             });
     return this;
   }

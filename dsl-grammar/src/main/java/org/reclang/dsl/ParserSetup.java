@@ -1,58 +1,53 @@
 package org.reclang.dsl;
 
-import com.google.inject.Binder;
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.name.Names;
-import java.util.Objects;
-import org.eclipse.xtext.Constants;
-import org.eclipse.xtext.IGrammarAccess;
-import org.eclipse.xtext.conversion.IValueConverterService;
+import org.antlr.runtime.Token;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
-import org.eclipse.xtext.parser.IAstFactory;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
-import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
-import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
-import org.eclipse.xtext.parser.antlr.Lexer;
-import org.eclipse.xtext.parser.antlr.LexerBindings;
-import org.reclang.dsl.xtext.RecStandaloneSetupGenerated;
+import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.eclipse.xtext.service.GrammarProvider;
 import org.reclang.dsl.xtext.model.ModelPackage;
 import org.reclang.dsl.xtext.parser.antlr.RecAntlrTokenFileProvider;
-import org.reclang.dsl.xtext.parser.antlr.lexer.InternalRecLexer;
 import org.reclang.dsl.xtext.services.RecGrammarAccess;
 
 /**
- * Xtext's parser without the index, serializer and other services of {@link RecSetup}, which take
- * as long again to start.
+ * Puts Xtext's parser together by hand. Guice, and the index, serializer and other services of
+ * {@link RecSetup}, would more than double the time that it takes to start.
  */
-final class ParserSetup extends RecStandaloneSetupGenerated {
-  @Override
-  public Injector createInjector() {
-    return Guice.createInjector(ParserSetup::bind);
+final class ParserSetup {
+  private ParserSetup() {}
+
+  static OutlineParser parser() {
+    AntlrTokenDefProvider tokens = new AntlrTokenDefProvider();
+    tokens.setAntlrTokenFileProvider(new RecAntlrTokenFileProvider());
+    DefaultEcoreElementFactory elements =
+        new DefaultEcoreElementFactory() {
+          @Override
+          protected Object getTokenAsStringIfPossible(Object value) {
+            return value instanceof Token token ? token.getText() : value;
+          }
+        };
+    elements.setConverterService(new RecModule.PlainNames());
+
+    OutlineParser parser = new OutlineParser();
+    parser.setGrammarAccess(grammar());
+    parser.setTokenDefProvider(tokens);
+    parser.setElementFactory(elements);
+    parser.setUnorderedGroupHelper(IUnorderedGroupHelper.Null::new);
+    return parser;
   }
 
-  private static void bind(Binder binder) {
-    binder
-        .bindConstant()
-        .annotatedWith(Names.named(Constants.LANGUAGE_NAME))
-        .to("org.reclang.dsl.xtext.Rec");
-    binder.bind(ClassLoader.class).toInstance(ParserSetup.class.getClassLoader());
-    binder.bind(IGrammarAccess.class).to(RecGrammarAccess.class);
-    binder.bind(IAntlrTokenFileProvider.class).to(RecAntlrTokenFileProvider.class);
-    binder.bind(ITokenDefProvider.class).to(AntlrTokenDefProvider.class);
-    binder
-        .bind(Lexer.class)
-        .annotatedWith(Names.named(LexerBindings.RUNTIME))
-        .to(InternalRecLexer.class);
-    binder.bind(IAstFactory.class).to(DefaultEcoreElementFactory.class);
-    binder.bind(IValueConverterService.class).to(RecModule.PlainNames.class);
-  }
-
-  /**
-   * The grammar refers to the model's package, which registers itself when it is first asked for.
-   */
-  @Override
-  public void register(Injector injector) {
-    Objects.requireNonNull(ModelPackage.eINSTANCE);
+  private static synchronized RecGrammarAccess grammar() {
+    EPackage.Registry.INSTANCE.putIfAbsent(XtextPackage.eNS_URI, XtextPackage.eINSTANCE);
+    EPackage.Registry.INSTANCE.putIfAbsent(ModelPackage.eNS_URI, ModelPackage.eINSTANCE);
+    Resource.Factory.Registry.INSTANCE
+        .getExtensionToFactoryMap()
+        .putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
+    return new RecGrammarAccess(
+        new GrammarProvider("org.reclang.dsl.xtext.Rec", () -> new XtextResourceSet()));
   }
 }

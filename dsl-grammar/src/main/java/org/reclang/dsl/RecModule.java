@@ -3,11 +3,7 @@ package org.reclang.dsl;
 import java.io.IOException;
 import java.io.Writer;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.IValueConverterService;
-import org.eclipse.xtext.conversion.ValueConverter;
-import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
-import org.eclipse.xtext.conversion.impl.AbstractToStringConverter;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.linking.impl.LinkingDiagnosticMessageProvider;
@@ -90,15 +86,15 @@ public class RecModule extends AbstractRecRuntimeModule {
   }
 
   /** Makes the spellings of one name equal, at its declaration and at its uses. */
-  public static final class PlainNames extends AbstractDeclarativeValueConverterService {
-    @ValueConverter(rule = "NAME")
-    public IValueConverter<String> name() {
-      return new AbstractToStringConverter<>() {
-        @Override
-        protected String internalToValue(String written, INode node) {
-          return Spelling.plain(written);
-        }
-      };
+  public static final class PlainNames implements IValueConverterService {
+    @Override
+    public Object toValue(String written, String rule, INode node) {
+      return rule.equals("NAME") || rule.endsWith(".NAME") ? Spelling.plain(written) : written;
+    }
+
+    @Override
+    public String toString(Object value, String rule) {
+      return value.toString();
     }
   }
 

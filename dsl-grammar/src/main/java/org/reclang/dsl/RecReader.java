@@ -10,6 +10,7 @@ import org.reclang.dsl.scoping.FileScope;
 import org.reclang.dsl.syntax.Encoding;
 import org.reclang.dsl.syntax.Outline;
 import org.reclang.dsl.syntax.Piece;
+import org.reclang.dsl.syntax.Vocabulary;
 import org.reclang.interpreter.findings.Code;
 import org.reclang.interpreter.findings.Failure;
 import org.reclang.interpreter.findings.Finding;
@@ -27,8 +28,7 @@ public final class RecReader {
 
   private static final String SHOW = "show ";
 
-  private final OutlineParser parser =
-      new ParserSetup().createInjectorAndDoEMFRegistration().getInstance(OutlineParser.class);
+  private final OutlineParser parser = ParserSetup.parser();
 
   public Document read(String text) {
     return read(text, List.of());
@@ -54,7 +54,7 @@ public final class RecReader {
   public Annotated annotate(String text) {
     return DeepStack.call(
         () -> {
-          Parsed file = parse(text).linked();
+          Parsed file = Parsed.of(parser.parse(new StringReader(text))).linked();
           Outline outline = file.outline();
           List<Lowered> statements = file.lower();
           return new Annotated(
@@ -77,7 +77,7 @@ public final class RecReader {
   }
 
   private Document document(String text, List<String> expressions) {
-    Parsed file = parse(text).linked();
+    Parsed file = Parsed.of(parser.parse(text, Vocabulary.NONE)).linked();
     List<Lowered> statements = new ArrayList<>(file.lower());
     int own = statements.size();
     expressions.forEach(source -> statements.add(expression(source, file)));
@@ -103,10 +103,6 @@ public final class RecReader {
     Lowered lowered = Lowering.tail(parsed.model(), text, outline, SHOW.length());
     return new Lowered(
         new Statement(0, source, "show", "", lowered.statement().form()), lowered.findings());
-  }
-
-  private Parsed parse(String text) {
-    return Parsed.of(parser.parse(new StringReader(text)));
   }
 
   /** A file that was not read at all; the same finding explains each extra expression. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.reclang.interpreter.findings.Code;
+import org.reclang.interpreter.program.Expr;
 
 class FilesTest {
   @ParameterizedTest
@@ -83,7 +84,8 @@ class FilesTest {
   @Test
   void longSumsAndListsAreFlat() {
     assertThat(Texts.shown("param x show x" + " + x".repeat(99_999)).children()).hasSize(100_000);
-    assertThat(Texts.shown("show [1" + ", 1".repeat(99_999) + "]").children()).hasSize(100_000);
+    assertThat(Expr.itemsOf(Texts.shown("show [1" + ", 1".repeat(99_999) + "]")).orElseThrow())
+        .hasSize(100_000);
   }
 
   @Test

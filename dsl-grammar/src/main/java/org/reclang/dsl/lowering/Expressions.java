@@ -1,6 +1,5 @@
 package org.reclang.dsl.lowering;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,7 +35,6 @@ import org.reclang.dsl.xtext.model.Signed;
 import org.reclang.dsl.xtext.model.Sum;
 import org.reclang.dsl.xtext.model.Summand;
 import org.reclang.dsl.xtext.model.Truth;
-import org.reclang.engine.numbers.Integers;
 import org.reclang.interpreter.program.Expr;
 import org.reclang.interpreter.program.Span;
 
@@ -63,7 +61,8 @@ final class Expressions {
     if (expression instanceof Truth e) return new Expr.Truth(e.isHolds(), site.span(e));
     if (expression instanceof Group e) return new Expr.Group(lower(e.getInner()), site.span(e));
     if (expression instanceof ListOf e) return new Expr.ListOf(all(e.getItems()), site.span(e));
-    if (expression instanceof IntegerList e) return integers(site.span(e));
+    if (expression instanceof IntegerList e)
+      return new Expr.IntegerList(site.source(site.span(e)), site.span(e));
     if (expression instanceof Rounded e)
       return Signs.applied(
           e.isUp() ? "ceil" : "floor", e, List.of(lower(e.getInner())), site.span(e));
@@ -144,21 +143,6 @@ final class Expressions {
     Span span = site.span(call);
     Span brackets = new Span(openingAfter(target.span().end()), span.end());
     return new Expr.Call(target, all(call.getArguments()), brackets, span);
-  }
-
-  private Expr integers(Span list) {
-    List<Expr> items = new ArrayList<>();
-    for (int i = tokenAt(list.start()); tokens.get(i).kind() != Kind.CLOSE_SQUARE; i++) {
-      if (tokens.get(i).kind() != Kind.NUMERAL) continue;
-      Span span = site.span(tokens.get(i).start(), tokens.get(i).end());
-      Expr size = new Expr.Numeral(Integers.parse(site.source(span)), BigInteger.ZERO, span);
-      Token before = tokens.get(i - 1);
-      items.add(
-          before.kind() == Kind.MINUS
-              ? new Expr.Negation(size, site.span(before.start(), tokens.get(i).end()))
-              : size);
-    }
-    return new Expr.ListOf(List.copyOf(items), list);
   }
 
   /** The number of the first token from an offset on. */

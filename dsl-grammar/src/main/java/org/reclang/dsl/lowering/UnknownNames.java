@@ -20,7 +20,6 @@ import org.reclang.dsl.xtext.model.NameUse;
 import org.reclang.dsl.xtext.model.SequenceStatement;
 import org.reclang.dsl.xtext.model.Sum;
 import org.reclang.dsl.xtext.model.Summand;
-import org.reclang.dsl.xtext.model.Symbol;
 import org.reclang.interpreter.findings.Code;
 import org.reclang.interpreter.findings.Finding;
 import org.reclang.interpreter.findings.Fix;
@@ -118,7 +117,7 @@ final class UnknownNames {
 
   private static Optional<Guess> guess(String name, NameUse use, Site site) {
     Visible visible = Visible.at(use);
-    List<String> names = visible.all().stream().map(Symbol::getName).toList();
+    List<String> names = visible.all().stream().map(symbol -> symbol.getName()).toList();
     return outOfReach(name, use)
         .or(() -> notation(name, use, site))
         .or(() -> Optional.ofNullable(OTHER_NAMES.get(name)).filter(names::contains).map(Guess::of))
@@ -144,7 +143,9 @@ final class UnknownNames {
   private static Optional<Guess> outOfReach(String name, NameUse use) {
     SequenceStatement sequence = EcoreUtil2.getContainerOfType(use, SequenceStatement.class);
     return sequence != null
-            && sequence.getVariables().stream().map(Symbol::getName).anyMatch(name::equals)
+            && sequence.getVariables().stream()
+                .map(symbol -> symbol.getName())
+                .anyMatch(name::equals)
         ? Optional.of(
             new Guess(
                 "It is the index only in the relation; given values and the start are fixed"

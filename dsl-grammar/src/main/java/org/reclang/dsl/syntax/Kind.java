@@ -59,7 +59,7 @@ public enum Kind {
   LOWER(""),
   /** Of no width, before a statement with a syntax error. */
   FAULT(""),
-  /** For the parser alone: a long list of plain integers. */
+  /** A long list of plain integers, with its brackets. */
   INTEGERS(""),
   /** Text that means nothing here. */
   DEBRIS(""),
@@ -120,7 +120,7 @@ public enum Kind {
   }
 
   boolean isAtom() {
-    return this == NAME || this == NUMERAL || this == TRUE || this == FALSE;
+    return this == NAME || this == NUMERAL || this == INTEGERS || this == TRUE || this == FALSE;
   }
 
   public boolean endsOperand() {

@@ -2,6 +2,7 @@ package org.reclang.dsl.syntax;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,8 @@ import org.reclang.interpreter.findings.Finding;
 final class Nesting {
   private static final int DEEPEST_BRACKETS = 1000;
   private static final int DEEPEST_OPERATORS = 5000;
+  private static final Set<Kind> SUFFIXES =
+      EnumSet.of(Kind.CARET, Kind.BANG, Kind.DOUBLE_BANG, Kind.RAISE);
 
   /** What has been seen since one open bracket. */
   private static final class Level {
@@ -43,8 +46,7 @@ final class Nesting {
       if (!in.kind(i - 1).endsOperand()) {
         if (kind == Kind.PLUS || kind == Kind.MINUS || kind == Kind.NOT || kind == Kind.ROOT)
           level.run++;
-      } else if (kind.opens()
-          || Set.of(Kind.CARET, Kind.BANG, Kind.DOUBLE_BANG, Kind.RAISE).contains(kind)) {
+      } else if (kind.opens() || SUFFIXES.contains(kind)) {
         level.run++;
       } else if (!kind.closes()) {
         level.endFactor();

@@ -31,15 +31,24 @@ public final class Outline {
 
   /** The same, for a text that stands in the scope of another. */
   public static Outline unjudged(String text, Vocabulary outer) {
+    return unjudged(text, outer, false);
+  }
+
+  /** The same with each long list of integers as one token, which is of no use for judging. */
+  public static Outline coarse(String text, Vocabulary outer) {
+    return unjudged(text, outer, true);
+  }
+
+  private static Outline unjudged(String text, Vocabulary outer, boolean joinsLists) {
     Optional<Finding> refusal = Encoding.refusal(text);
     if (refusal.isPresent()) {
       Outline outline = new Outline(text, List.of(), outer);
       outline.pieces.add(new Piece(List.of(new Token(Kind.DEBRIS, 0, text.length(), 0)), refusal));
       return outline;
     }
-    Scanner.Scan scan = Scanner.scan(text, Optional.empty());
+    Scanner.Scan scan = Scanner.scan(text, Optional.empty(), joinsLists);
     Vocabulary vocabulary = outer.with(text, scan.tokens());
-    if (scan.maySubscript()) scan = Scanner.scan(text, Optional.of(vocabulary));
+    if (scan.maySubscript()) scan = Scanner.scan(text, Optional.of(vocabulary), joinsLists);
     Outline outline = new Outline(text, scan.comments(), vocabulary);
     outline.cut(scan.tokens());
     return outline;

@@ -3,7 +3,6 @@ package org.reclang.dsl.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.reclang.interpreter.findings.Finding;
 
 /**
@@ -12,7 +11,6 @@ import org.reclang.interpreter.findings.Finding;
  * @param fault its syntax error
  */
 public record Piece(List<Token> tokens, Optional<Finding> fault) {
-  private static final int LONG_LIST_TOKENS = 100;
 
   public int start() {
     return tokens.get(0).start();
@@ -44,31 +42,15 @@ public record Piece(List<Token> tokens, Optional<Finding> fault) {
 
   private List<Token> withListsJoined(String text) {
     List<Token> result = new ArrayList<>();
-    for (int i = 0; i < tokens.size(); ) {
-      int last =
-          kind(i) == Kind.OPEN_SQUARE && !kind(i - 1).endsOperand() ? integerListEnd(text, i) : i;
-      result.add(
-          last == i
-              ? tokens.get(i)
-              : new Token(Kind.INTEGERS, tokens.get(i).start(), tokens.get(last).end(), -1));
-      i = last + 1;
+    int joinedTo = -1;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.start() < joinedTo) continue;
+      boolean opensList = kind(i) == Kind.OPEN_SQUARE && !kind(i - 1).endsOperand();
+      joinedTo = opensList ? IntegerLists.end(text, token.start()) : -1;
+      result.add(joinedTo < 0 ? token : new Token(Kind.INTEGERS, token.start(), joinedTo, -1));
     }
     return result;
-  }
-
-  /** The closing bracket of a long list of integers without comments; else the opening one. */
-  private int integerListEnd(String text, int open) {
-    int last = open;
-    do {
-      last += kind(last + 1) == Kind.MINUS ? 3 : 2;
-      if (kind(last - 1) != Kind.NUMERAL) return open;
-    } while (kind(last) == Kind.COMMA);
-    boolean plain =
-        kind(last) == Kind.CLOSE_SQUARE
-            && last - open > LONG_LIST_TOKENS
-            && IntStream.range(tokens.get(open).end(), tokens.get(last).start())
-                .allMatch(i -> "0123456789, -\t\r\n".indexOf(text.charAt(i)) >= 0);
-    return plain ? last : open;
   }
 
   /** The number of tokens at the start among which the names are declared ones. */

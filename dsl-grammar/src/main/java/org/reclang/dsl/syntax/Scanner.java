@@ -27,6 +27,7 @@ final class Scanner {
 
   private final Deque<Open> open = new ArrayDeque<>();
   private final Optional<Vocabulary> vocabulary;
+  private final boolean joinsLists;
   private boolean maySubscript;
 
   private final String text;
@@ -36,14 +37,15 @@ final class Scanner {
   private int lineStart;
   private boolean lineIsEmpty = true;
 
-  private Scanner(String text, Optional<Vocabulary> vocabulary) {
+  private Scanner(String text, Optional<Vocabulary> vocabulary, boolean joinsLists) {
+    this.joinsLists = joinsLists;
     this.vocabulary = vocabulary;
     this.text = text;
   }
 
   /** Subscripts are taken apart only once the vocabulary is known. */
-  static Scan scan(String text, Optional<Vocabulary> vocabulary) {
-    Scanner scanner = new Scanner(text, vocabulary);
+  static Scan scan(String text, Optional<Vocabulary> vocabulary, boolean joinsLists) {
+    Scanner scanner = new Scanner(text, vocabulary, joinsLists);
     while (scanner.at < text.length()) scanner.next();
     return new Scan(scanner.tokens, scanner.comments, scanner.maySubscript);
   }
@@ -64,9 +66,17 @@ final class Scanner {
       emit(Kind.NUMERAL, numeralEnd());
     } else if (Spelling.isSuperscript(c)) {
       superscripts();
-    } else {
+    } else if (c != '[' || !joinedList()) {
       operator(c);
     }
+  }
+
+  private boolean joinedList() {
+    if (!joinsLists || tokens.isEmpty() || tokens.get(tokens.size() - 1).kind().endsOperand())
+      return false;
+    int end = IntegerLists.end(text, at);
+    if (end >= 0) emit(Kind.INTEGERS, end);
+    return end >= 0;
   }
 
   private void word(int end) {

@@ -141,7 +141,14 @@ final class ScaleTerm extends Deferred {
 
   /** Clears denominators, by the shortest scale if the declared one has some. */
   private Scale.Cleared cleared() {
-    return (scale.constants().stream().allMatch(Scalar::isInteger) ? scale : shortest()).cleared();
+    if (!scale.constants().stream().allMatch(Scalar::isInteger)) return shortest().cleared();
+    return scale.first().stream().allMatch(Scalar::isInteger)
+        ? new Scale.Cleared(
+            scale.constants().stream().map(Scalar::integer).toList(),
+            scale.first().stream().map(Scalar::integer).toList(),
+            BigInteger.ONE,
+            BigInteger.ONE)
+        : scale.cleared();
   }
 
   @Override

@@ -28,11 +28,11 @@ final class BostanMori {
     q = new int[size];
     q[0] = 1;
     for (int i = 0; i < scale.length; i++) {
-      q[i + 1] = field.subtract(0, (int) scale[i]);
+      q[i + 1] = (int) -scale[i];
       p[i] = field.factor((int) first[i]);
     }
     both(values -> field.forward(values, 0, size, 0));
-    Arrays.setAll(p, i -> field.multiply(p[i], q[i]));
+    Arrays.setAll(p, i -> field.reduce((long) p[i] * q[i]));
     field.inverse(p, 0, size);
     Arrays.fill(p, scale.length, size, 0);
     field.forward(p, 0, size, 0);
@@ -67,13 +67,13 @@ final class BostanMori {
 
   /** Entries 2j and 2j + 1 are at opposite points. Both results carry the same constant factor. */
   private void halve(boolean odd) {
+    long one = field.inverseRoot(0);
     for (int j = 0; j < size / 2; j++) {
-      int here = field.multiply(p[2 * j], q[2 * j + 1]);
-      int opposite = field.multiply(p[2 * j + 1], q[2 * j]);
-      int below = field.multiply(q[2 * j], q[2 * j + 1]);
-      p[j] =
-          odd ? field.multiply(here - opposite, field.inverseRoot(j)) : field.add(here, opposite);
-      q[j] = field.add(below, below);
+      long here = field.reduce((long) p[2 * j] * q[2 * j + 1]);
+      long opposite = field.reduce((long) p[2 * j + 1] * q[2 * j]);
+      long below = field.reduce((long) q[2 * j] * q[2 * j + 1]);
+      p[j] = field.reduce(odd ? (here - opposite) * field.inverseRoot(j) : (here + opposite) * one);
+      q[j] = field.reduce(2 * below * one);
     }
   }
 

@@ -96,14 +96,14 @@ public record Operator(NavigableMap<Integer, Scalar> terms) {
 
   /** Changes each coefficient. */
   public Operator map(UnaryOperator<Scalar> change) {
-    NavigableMap<Integer, Scalar> changed = new TreeMap<>();
-    terms.forEach((power, coefficient) -> changed.put(power, change.apply(coefficient)));
+    NavigableMap<Integer, Scalar> changed = new TreeMap<>(terms);
+    changed.replaceAll((power, coefficient) -> change.apply(coefficient));
     return new Operator(changed);
   }
 
   /** The factor times this operator. */
   public Operator scale(Scalar factor) {
-    return map(factor::multiply);
+    return factor.equals(Scalar.ONE) ? this : map(factor::multiply);
   }
 
   public Operator add(Operator other) {

@@ -2,9 +2,11 @@ package org.reclang.engine.sequences;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -120,6 +122,23 @@ public final class LinearSequence extends Sequence {
                       .reduce(Math.max(from, start() + rule.order()), Math::max);
               return new Recurrence(rule.operator(), rule.right(), regular);
             }));
+  }
+
+  @Override
+  Optional<Scale> writtenScale() {
+    int order = rule.order();
+    if (order == 0
+        || fixed.size() != order
+        || recurrence().orElseThrow().from() != start() + order
+        || !rule.right().equals(Scalar.ZERO)
+        || !rule.operator().leading().equals(Scalar.ONE)) return Optional.empty();
+    Scalar[] constants = new Scalar[order];
+    Arrays.fill(constants, Scalar.ZERO);
+    for (Map.Entry<Integer, Scalar> term : rule.operator().terms().headMap(0).entrySet()) {
+      if (!term.getValue().isRational()) return Optional.empty();
+      constants[-1 - term.getKey()] = term.getValue().negate();
+    }
+    return Optional.of(new Scale(List.of(constants), start(), List.copyOf(fixed.values())));
   }
 
   @Override

@@ -99,7 +99,12 @@ public abstract class Sequence {
 
   /** A scale that it obeys in the end, as far as one follows from the form of its recurrence. */
   public final Optional<Scale> scale() {
-    return scale.get(() -> ClosureProperties.scale(this));
+    return scale.get(() -> writtenScale().or(() -> ClosureProperties.scale(this)));
+  }
+
+  /** The scale, where it can be copied from the declaration; it may be very long. */
+  Optional<Scale> writtenScale() {
+    return Optional.empty();
   }
 
   /** The shortest scale that it obeys in the end, if it is known to have one. */

@@ -76,7 +76,7 @@ class FarTermsTest {
   /** 257 has too few roots of unity from order 128 on, and 1025 is no prime. */
   @Test
   void primesWithATransformOfTheirOwnAgreeWithIteration() {
-    for (long m : new long[] {257, 1025, 12_289, 998_244_353, 2_013_265_921}) {
+    for (long m : new long[] {257, 1025, 12_289, 998_244_353, 1_073_479_681, 2_130_706_433}) {
       BigInteger modulus = BigInteger.valueOf(m);
       for (int order : new int[] {100, 127, 128, 129}) {
         List<BigInteger> scale = values(order, 40, 1);
@@ -94,7 +94,16 @@ class FarTermsTest {
   void aHighOrderAtAFarIndexAgreesWithAModularPower() {
     BigInteger three = BigInteger.valueOf(3);
     BigInteger index = TEN.pow(18).add(BigInteger.valueOf(12_345));
-    for (long m : new long[] {1000, 998_244_353, 1_000_000_007, (1L << 61) - 1, Long.MAX_VALUE}) {
+    for (long m :
+        new long[] {
+          1000,
+          998_244_353,
+          1_073_479_681,
+          2_130_706_433,
+          1_000_000_007,
+          (1L << 61) - 1,
+          Long.MAX_VALUE
+        }) {
       BigInteger modulus = BigInteger.valueOf(m);
       List<BigInteger> scale = new ArrayList<>(values(2499, 62, 1));
       List<BigInteger> first = new ArrayList<>(List.of(ONE));

@@ -141,6 +141,11 @@ public final class Evaluator {
     if (expr instanceof Expr.Group group) return value(group.inner(), scope);
     if (expr instanceof Expr.Product product) return Products.of(product, scope);
     if (expr instanceof Expr.Truth truth) return Value.of(truth.value());
+    if (expr instanceof Expr.IntegerList list) {
+      List<Value> items = new ArrayList<>();
+      list.forEach((place, item) -> items.add(Value.of(item)));
+      return Value.of(items);
+    }
     if (expr instanceof Expr.ListOf list)
       return Value.of(list.items().stream().map(item -> value(item, scope)).toList());
     if (expr instanceof Expr.Range range)

@@ -31,6 +31,8 @@ public final class Transcription {
     if (expr instanceof Expr.Truth e) return new Formula.Name(String.valueOf(e.value()));
     if (expr instanceof Expr.Name e) return new Formula.Name(e.name());
     if (expr instanceof Expr.Group e) return new Formula.Bracketed(of(e.inner(), bound));
+    if (expr instanceof Expr.IntegerList e)
+      return new Formula.ListOf(all(e.unpacked().items(), bound));
     if (expr instanceof Expr.ListOf e) return new Formula.ListOf(all(e.items(), bound));
     if (expr instanceof Expr.Sum e) {
       return new Formula.Sum(

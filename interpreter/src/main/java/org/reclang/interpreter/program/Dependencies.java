@@ -15,6 +15,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.reclang.engine.limits.Lazy;
 
 /** Which statements each statement of a program needs. Instances are immutable. */
 public final class Dependencies {
@@ -23,7 +24,7 @@ public final class Dependencies {
   private final List<List<Integer>> direct = new ArrayList<>();
   private final List<List<Integer>> groups;
   private final int[] groupOf;
-  private final String[] keys;
+  private final Lazy<String[]> keys = new Lazy<>();
 
   public Dependencies(Program program) {
     this.program = program;
@@ -42,10 +43,9 @@ public final class Dependencies {
     }
     groups = components(direct);
     groupOf = new int[statements.size()];
-    keys = new String[statements.size()];
+
     for (int g = 0; g < groups.size(); g++) {
       for (int member : groups.get(g)) groupOf[member] = g;
-      assignKeys(groups.get(g));
     }
   }
 
@@ -85,11 +85,17 @@ public final class Dependencies {
   }
 
   /** A digest of the statement and all that it needs. Equal keys give equal outcomes. */
-  public String key(int statement) {
-    return keys[statement];
+  public synchronized String key(int statement) {
+    return keys.get(this::allKeys)[statement];
   }
 
-  private void assignKeys(List<Integer> group) {
+  private String[] allKeys() {
+    String[] all = new String[groupOf.length];
+    groups.forEach(group -> assignKeys(group, all));
+    return all;
+  }
+
+  private void assignKeys(List<Integer> group, String[] keys) {
     StringBuilder shared = new StringBuilder();
     for (int member : group) {
       shared.append(source(member));

@@ -1,8 +1,12 @@
 package org.reclang.interpreter.program;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.reclang.engine.numbers.Integers;
 
 /**
  * An expression as it was written. Brackets straight after an operand are always a {@link Call}
@@ -47,6 +51,60 @@ public sealed interface Expr {
     public List<Expr> children() {
       return items;
     }
+  }
+
+  /**
+   * A long list of plain integers, which is kept as its text until it is evaluated.
+   *
+   * @param text runs of digits, some directly after a minus sign, between commas and brackets
+   */
+  record IntegerList(String text, Span span) implements Expr {
+    private static final int LONG_DIGITS = 18;
+
+    @Override
+    public List<Expr> children() {
+      return List.of();
+    }
+
+    /** Gives each item's place in the statement, and its value. */
+    public void forEach(BiConsumer<Span, BigInteger> receiver) {
+      int at = 0;
+      while (at < text.length()) at = read(at, receiver);
+    }
+
+    private int read(int from, BiConsumer<Span, BigInteger> receiver) {
+      int end = from;
+      long small = 0;
+      for (char c = text.charAt(end); c >= '0' && c <= '9'; c = text.charAt(++end))
+        small = 10 * small + (c - '0');
+      if (end == from) return from + 1;
+      BigInteger size =
+          end - from <= LONG_DIGITS
+              ? BigInteger.valueOf(small)
+              : Integers.parse(text.substring(from, end));
+      boolean negative = text.charAt(from - 1) == '-';
+      receiver.accept(
+          new Span(span.start() + from - (negative ? 1 : 0), span.start() + end),
+          negative ? size.negate() : size);
+      return end;
+    }
+
+    /** The same list with a node for each item. */
+    public ListOf unpacked() {
+      List<Expr> items = new ArrayList<>();
+      forEach(
+          (place, value) -> {
+            Expr size = new Numeral(value.abs(), BigInteger.ZERO, place);
+            items.add(value.signum() < 0 ? new Negation(size, place) : size);
+          });
+      return new ListOf(items, span);
+    }
+  }
+
+  /** The items of a list that is written out. */
+  static Optional<List<Expr>> itemsOf(Expr expr) {
+    if (expr instanceof IntegerList packed) return itemsOf(packed.unpacked());
+    return expr instanceof ListOf list ? Optional.of(list.items()) : Optional.empty();
   }
 
   /** {@code target(arguments)}; {@code brackets} covers the brackets and what they hold. */

@@ -54,7 +54,7 @@ record LinearDeclaration(
     if (first.size() < constants.size()) {
       int lacking = constants.size() - first.size();
       List<Fix> fixes =
-          form.first() instanceof Expr.ListOf
+          Expr.itemsOf(form.first()).isPresent()
               ? List.of(
                   new Fix(
                       "Add " + (lacking == 1 ? "a first term" : lacking + " first terms"),
@@ -76,9 +76,10 @@ record LinearDeclaration(
     first.forEach(term -> given.put((long) given.size(), term));
     LongFunction<Span> places =
         index ->
-            form.first() instanceof Expr.ListOf list
-                ? list.items().get((int) index).span()
-                : form.first().span();
+            Expr.itemsOf(form.first())
+                .map(items -> items.get((int) index))
+                .orElse(form.first())
+                .span();
     LinearRule rule = LinearRule.of(constants);
     NavigableSet<Long> gaps =
         Gaps.all(

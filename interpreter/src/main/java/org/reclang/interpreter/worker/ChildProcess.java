@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -38,13 +37,7 @@ final class ChildProcess {
 
   ChildProcess(Class<?> main, long heapBytes) {
     ProcessBuilder builder =
-        new ProcessBuilder(command(main, heapBytes >> 20))
-            .redirectError(ProcessBuilder.Redirect.INHERIT);
-    // Options from these could print on the protocol's stream, or choose a second collector.
-    builder
-        .environment()
-        .keySet()
-        .removeAll(Set.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
+        Jvm.with(command(main, heapBytes >> 20)).redirectError(ProcessBuilder.Redirect.INHERIT);
     try {
       process = builder.start();
     } catch (IOException failure) {
@@ -59,12 +52,17 @@ final class ChildProcess {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-Xlog:disable",
                 "-XX:+DisplayVMOutputToStderr",
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-UsePerfData",
+                // An archive that is not moved is not copied, and all processes share its pages.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:ArchiveRelocationMode=0",
+                // Most of the code that starts a process never runs again.
+                "-XX:Tier3InvocationThreshold=1000",
+                "-XX:Tier3MinInvocationThreshold=500",
                 "-XX:+UseParallelGC",
                 "-XX:+UseTransparentHugePages",
                 // With less inlining the compiler reaches the kernels sooner, while all processors
@@ -80,7 +78,7 @@ final class ChildProcess {
                 "-Xmx" + heap + "m"));
     String record = System.getProperty(Worker.RECORD_ARCHIVE_PROPERTY);
     String archive = System.getProperty(Worker.ARCHIVE_PROPERTY);
-    if (record != null) command.add("-XX:DumpLoadedClassList=" + record);
+    if (record != null) command.add("-XX:DumpLoadedClassList=" + Path.of(record, "worker-%p.list"));
     else if (archive != null) command.add("-XX:SharedArchiveFile=" + archive);
     for (String name : System.getProperties().stringPropertyNames()) {
       if (name.startsWith("rec.")) command.add("-D" + name + "=" + System.getProperty(name));

@@ -32,7 +32,7 @@ public final class Worker implements AutoCloseable {
   public static final String ARCHIVE_PROPERTY = "rec.worker.archive";
 
   /**
-   * The system property that names a file in which the child lists the classes for that archive.
+   * The system property that names a folder in which each child lists the classes for that archive.
    */
   public static final String RECORD_ARCHIVE_PROPERTY = "rec.worker.record";
 

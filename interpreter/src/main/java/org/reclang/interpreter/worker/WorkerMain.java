@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.reclang.engine.numbers.Integers;
 import org.reclang.interpreter.Interpreter;
 import org.reclang.interpreter.program.Expr;
@@ -18,11 +20,13 @@ final class WorkerMain {
   private final Interpreter interpreter = new Interpreter();
   private Program program = new Program(List.of());
 
+  private boolean loaded;
+
   private WorkerMain() {}
 
   public static void main(String[] arguments) {
     // The parent is still starting its parser, so there is time to load what every program needs.
-    Integers.warmUp();
+
     Span span = new Span(0, 1);
     Expr sum =
         new Expr.Sum(
@@ -61,11 +65,18 @@ final class WorkerMain {
     } else {
       program = Versions.apply(program, (Message.Load) request);
       interpreter.load(program);
+      if (!loaded) warmUpUnlessOverSoon();
+      loaded = true;
     }
     return new Message.Done();
   }
 
   private static Message found(Optional<? extends Record> value) {
     return new Message.Found(value.orElse(null));
+  }
+
+  private static void warmUpUnlessOverSoon() {
+    CompletableFuture.delayedExecutor(150, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(Integers::warmUp);
   }
 }
