@@ -6,13 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reclang.engine.Internal;
 import org.reclang.engine.formulas.Binding;
-import org.reclang.engine.limits.MathException;
 import org.reclang.engine.polynomials.Polynomial;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.sequences.Sequence;
 import org.reclang.engine.series.ImplicitSystem;
-import org.reclang.engine.series.OpaqueSeries;
 import org.reclang.engine.series.Series;
 
 /**
@@ -71,15 +69,7 @@ public final class AlgebraicEquation {
 
   /** The solution that begins with the first coefficients, if they single one out. */
   static Optional<Scalar> root(Scalar polynomial, Symbol x, Symbol y, Polynomial first, int known) {
-    try {
-      List<Scalar> start = IntStream.range(0, known).mapToObj(first::coefficient).toList();
-      OpaqueSeries root = ImplicitSystem.solve("", new Binding(y, polynomial), x, start);
-      Scalar formula = root.at(List.of(x.value()));
-      // The next coefficient fails to be found unless there is just one such solution.
-      new Series(formula, List.of(x)).coefficient(List.of(known));
-      return Optional.of(formula);
-    } catch (MathException none) {
-      return Optional.empty();
-    }
+    List<Scalar> start = IntStream.range(0, known).mapToObj(first::coefficient).toList();
+    return FittedSeries.ifUnique(ImplicitSystem.solve("", new Binding(y, polynomial), x, start), x);
   }
 }

@@ -13,6 +13,7 @@ import org.reclang.engine.formulas.Binding;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.operators.Operator;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.scalars.Exponential;
 import org.reclang.engine.scalars.Monomial;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
@@ -34,6 +35,7 @@ import org.reclang.engine.series.Transform;
 @Internal
 public final class ConvolutionEquation {
   private static final int MOST_FIRST_TERMS = 200;
+  private static final int FITTED = 56;
 
   private final ConvolutionRule rule;
   private final Generated generated;
@@ -99,6 +101,19 @@ public final class ConvolutionEquation {
     return new Series(solution.at(List.of(x.value())), List.of(x));
   }
 
+  /**
+   * Where the equation is neither linear nor algebraic, its solution may still be D-finite. So a
+   * series is fitted to the first terms. If that satisfies the equation, its terms obey the rule.
+   */
+  Optional<Series> fitted() {
+    if (!generated.sequence().parameters().isEmpty() || count > FITTED) return Optional.empty();
+    int known = count + FITTED;
+    return FittedSeries.all(Polynomial.tabulate(known, generated::coefficient), known, x)
+        .filter(candidate -> new Series(at(candidate), List.of(x)).isProvedZero())
+        .map(candidate -> new Series(candidate, List.of(x)))
+        .findFirst();
+  }
+
   private Scalar sum(Scalar function) {
     SummedRule summed = rule.summed();
     Scalar own =
@@ -139,20 +154,32 @@ public final class ConvolutionEquation {
                 new ConvolutionRule.Factor(term.getValue(), first), this::series));
         continue;
       }
-      if (!(Scalar.of(term.getKey()).asAtom().orElse(null) instanceof Term own)
-          || !term.getValue().isPolynomialIn(Symbol.N))
-        throw MathException.invalid("The weight of a term is not a polynomial.");
+      if (!(Scalar.of(term.getKey()).asAtom().orElse(null) instanceof Term own))
+        throw MathException.invalid("A factor holds a product of terms.");
       int steps = SummedRule.offset(own.index(), Symbol.N.value()).orElseThrow();
       Scalar head =
           Polynomial.tabulate(exact ? Math.max(0, first + steps) : 0, generated::coefficient)
               .at(x.value());
-      Scalar power = shifted(function.subtract(head), steps);
-      for (Scalar weight : Polynomial.in(Symbol.N, term.getValue()).coefficients()) {
-        parts.add(weight.multiply(power));
-        power = power.derivative(x).multiply(x.value());
-      }
+      Scalar moved = shifted(function.subtract(head), steps);
+      term.getValue()
+          .collect(Exponential.class::isInstance)
+          .forEach((power, polynomial) -> parts.add(weighted(moved, Scalar.of(power), polynomial)));
     }
     return Scalar.sum(parts);
+  }
+
+  /** The series whose term at n is the given one's, times a power c^n and a polynomial in n. */
+  private Scalar weighted(Scalar series, Scalar power, Scalar polynomial) {
+    Scalar ratio = power.shift(1).divide(power);
+    if (ratio.dependsOn(Symbol.N) || !polynomial.isPolynomialIn(Symbol.N))
+      throw MathException.invalid("The weight of a term is not a polynomial times a power.");
+    List<Scalar> parts = new ArrayList<>();
+    Scalar derived = series;
+    for (Scalar weight : Polynomial.in(Symbol.N, polynomial).coefficients()) {
+      parts.add(weight.multiply(derived));
+      derived = derived.derivative(x).multiply(x.value());
+    }
+    return Scalar.sum(parts).substitute(x, ratio.multiply(x.value())).multiply(power.at(0));
   }
 
   private Scalar series(ConvolutionRule.Factor factor) {

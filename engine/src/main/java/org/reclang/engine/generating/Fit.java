@@ -2,11 +2,9 @@ package org.reclang.engine.generating;
 
 import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.reclang.engine.formulas.Piecewise;
 import org.reclang.engine.limits.Budget;
@@ -14,6 +12,7 @@ import org.reclang.engine.limits.MathException;
 import org.reclang.engine.polynomials.Echelon;
 import org.reclang.engine.polynomials.Matrix;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.polynomials.PrimeField;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 
@@ -22,7 +21,7 @@ import org.reclang.engine.scalars.Symbol;
  * called a guess. A pass modulo a prime tells which columns take part, so that few are solved for.
  */
 final class Fit {
-  private static final long PRIME = 2147483629;
+  private static final PrimeField FIELD = new PrimeField(BigInteger.valueOf(2147483629));
 
   /** So many columns are tried where the entries have no residues. */
   private static final int MOST_EXACT = 18;
@@ -88,29 +87,22 @@ final class Fit {
             symbol ->
                 point.put(symbol, Scalar.of(1009 + Math.floorMod(31 * symbol.hashCode(), 7919))));
     Scalar number = entry.substitute(point);
-    if (!number.isRational()) throw Piecewise.noInverse();
-    return Piecewise.residue(number.rational(), BigInteger.valueOf(PRIME)).longValue();
+    if (!number.isRational() || FIELD.of(number.rational().denominator()) == 0)
+      throw Piecewise.noInverse();
+    return FIELD.of(number.rational());
   }
 
-  /** The columns in the first relation modulo the prime. Each carries its own weights below it. */
+  /** The columns in the first relation modulo the prime. */
   private static List<Integer> support(int height, int width, Matrix.Entries entries) {
-    Map<Integer, long[]> pivots = new LinkedHashMap<>();
-    for (int j = 0; j < width; j++) {
+    Map<Scalar, Long> known = new HashMap<>();
+    long[][] matrix = new long[height][Math.max(0, width)];
+    for (int i = 0; i < height; i++) {
       Budget.check();
-      long[] column = new long[height + width];
-      for (int i = 0; i < height; i++) column[i] = residue(entries.at(i, j));
-      column[height + j] = 1;
-      pivots.forEach(
-          (row, pivot) -> {
-            long factor = PRIME - column[row];
-            for (int i = 0; i < column.length; i++)
-              column[i] = (column[i] * pivot[row] + factor * pivot[i]) % PRIME;
-          });
-      OptionalInt row = IntStream.range(0, height).filter(i -> column[i] != 0).findFirst();
-      if (row.isEmpty())
-        return IntStream.range(0, width).filter(i -> column[height + i] != 0).boxed().toList();
-      pivots.put(row.getAsInt(), column);
+      for (int j = 0; j < width; j++)
+        matrix[i][j] = known.computeIfAbsent(entries.at(i, j), Fit::residue);
     }
-    return List.of();
+    List<Long> weights =
+        FIELD.firstDependence(matrix, width).map(PrimeField.Solution::vector).orElse(List.of());
+    return IntStream.range(0, weights.size()).filter(j -> weights.get(j) != 0).boxed().toList();
   }
 }

@@ -30,7 +30,8 @@ public final class History {
 
   private static Optional<Recurrence> recurrence(ConvolutionRule rule) {
     return ConvolutionEquation.of(rule)
-        .flatMap(found -> found.series().equation())
+        .flatMap(
+            found -> found.series().equation().or(() -> found.fitted().flatMap(Series::equation)))
         .map(equation -> equation.recurrence(rule.summed().sequence().start()))
         .map(found -> rule.exponential() ? Generated.scaled(found, false) : found);
   }

@@ -2,6 +2,7 @@ package org.reclang.engine.sequences;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.reclang.engine.numbers.Rational;
 import org.reclang.engine.operators.Operator;
 import org.reclang.engine.polynomials.Matrix;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.polynomials.PrimeField;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Waves;
 import org.reclang.engine.scalars.Zero;
@@ -86,6 +88,21 @@ public record Scale(List<Scalar> constants, long from, List<Scalar> first) {
         IntStream.rangeClosed(1, length).mapToObj(j -> found.coefficient(j).negate()).toList(),
         from,
         terms);
+  }
+
+  /**
+   * False if one prime shows that no scale of an order below half their number fits these terms.
+   */
+  static boolean mayFit(List<Scalar> terms) {
+    PrimeField field = new PrimeField(BigInteger.valueOf(Integer.MAX_VALUE));
+    if (!terms.stream()
+        .allMatch(term -> term.isRational() && field.of(term.rational().denominator()) != 0))
+      return true;
+    long[] residues = terms.stream().mapToLong(term -> field.of(term.rational())).toArray();
+    int width = terms.size() / 2;
+    long[][] rows = new long[terms.size() - width + 1][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(residues, i, i + width));
+    return field.firstDependence(rows, width).isPresent();
   }
 
   public int order() {

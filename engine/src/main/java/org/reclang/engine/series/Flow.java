@@ -1,18 +1,15 @@
 package org.reclang.engine.series;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.limits.Lazy;
-import org.reclang.engine.numbers.Integers;
 import org.reclang.engine.numbers.Rational;
+import org.reclang.engine.polynomials.FractionRow;
 import org.reclang.engine.scalars.Elementary;
 import org.reclang.engine.scalars.Powers;
 import org.reclang.engine.scalars.Scalar;
@@ -31,17 +28,7 @@ final class Flow {
   private final int last;
   private final List<Scalar> terms = new ArrayList<>();
 
-  /**
-   * The first terms, as far as they are fractions, over one denominator. When that grows, a
-   * numerator catches up only as it is next used.
-   */
-  private final List<BigInteger> numerators = new ArrayList<>();
-
-  private final List<BigInteger> growths = new ArrayList<>();
-  private final List<Integer> ages = new ArrayList<>();
-  private final Map<Integer, BigInteger> arrears = new HashMap<>();
-
-  private BigInteger denominator = BigInteger.ONE;
+  private final FractionRow fractions = new FractionRow();
 
   /** A series that has no term outside the degrees from first to last. */
   Flow(Unknowns unknowns, int first, int last, IntFunction<Scalar> rule) {
@@ -78,36 +65,11 @@ final class Flow {
     return terms.get(degree);
   }
 
-  /** How many of the terms at hand are fractions; {@link #numerator} serves for those. */
-  int plain() {
-    while (numerators.size() < terms.size() && terms.get(numerators.size()).isRational()) {
-      Rational next = terms.get(numerators.size()).rational();
-      BigInteger growth = next.denominator().divide(Integers.gcd(next.denominator(), denominator));
-      if (!growth.equals(BigInteger.ONE)) {
-        growths.add(growth);
-        arrears.clear();
-        denominator = denominator.multiply(growth);
-      }
-      ages.add(growths.size());
-      numerators.add(next.numerator().multiply(denominator.divide(next.denominator())));
-    }
-    return numerators.size();
-  }
-
-  BigInteger numerator(int degree) {
-    int age = ages.get(degree);
-    if (age < growths.size()) {
-      BigInteger factor =
-          arrears.computeIfAbsent(
-              age, since -> Integers.product(growths.subList(since, growths.size())));
-      numerators.set(degree, numerators.get(degree).multiply(factor));
-      ages.set(degree, growths.size());
-    }
-    return numerators.get(degree);
-  }
-
-  BigInteger denominator() {
-    return denominator;
+  /** The terms at hand, as far as they are fractions. */
+  FractionRow fractions() {
+    while (fractions.size() < terms.size() && terms.get(fractions.size()).isRational())
+      fractions.add(terms.get(fractions.size()).rational());
+    return fractions;
   }
 
   static Flow sum(Unknowns unknowns, List<Flow> parts) {

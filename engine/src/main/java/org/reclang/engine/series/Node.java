@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -44,17 +45,32 @@ final class Node {
 
   /** The quotient by a series whose constant term is not zero. */
   static Node quotient(Node top, Node bottom) {
-    return solving(box -> Triangle.quotient(top.table(box), bottom.table(box)));
+    return solving(top, bottom, DenseTriangle::quotient, Triangle::quotient);
   }
 
   /** The series with constant term 1 whose logarithm has θ equal to b/a. */
   static Node differential(Node a, Node b) {
-    return solving(box -> Triangle.differential(a.table(box), b.table(box)));
+    return solving(a, b, DenseTriangle::differential, Triangle::differential);
   }
 
-  private static Node solving(Function<Box, Triangle> system) {
+  private static Node solving(
+      Node a,
+      Node b,
+      BiFunction<Table, Table, Optional<Table>> dense,
+      BiFunction<Table, Table, Triangle> system) {
     return new Node(
-        box -> system.apply(box).table(), exponents -> system.apply(Box.upTo(exponents)).corner());
+        box ->
+            dense
+                .apply(a.table(box), b.table(box))
+                .orElseGet(() -> system.apply(a.table(box), b.table(box)).table()),
+        exponents -> {
+          Table left = a.table(Box.upTo(exponents));
+          Table right = b.table(Box.upTo(exponents));
+          return dense
+              .apply(left, right)
+              .map(table -> table.at(exponents))
+              .orElseGet(() -> system.apply(left, right).corner());
+        });
   }
 
   Table table(Box box) {

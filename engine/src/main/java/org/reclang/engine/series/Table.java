@@ -178,7 +178,7 @@ record Table(Box box, Scalar factor, List<Cell> cells) {
     return sum.multiply(factor).multiply(other.factor);
   }
 
-  private boolean isWhole() {
+  boolean isWhole() {
     return cells.stream().allMatch(cell -> cell.value.isInteger());
   }
 

@@ -81,7 +81,7 @@ final class Unknowns {
   }
 
   boolean isOpen(Scalar value) {
-    return value.symbols().stream().anyMatch(places::containsKey);
+    return !value.isRational() && value.symbols().stream().anyMatch(places::containsKey);
   }
 
   Place placeOf(Symbol symbol) {

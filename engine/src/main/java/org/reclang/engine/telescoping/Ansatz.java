@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.polynomials.PrimeField;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 
@@ -119,7 +120,7 @@ final class Ansatz {
         .flatMap(each -> each.parts().values().stream())
         .allMatch(Sample::takes)) return false;
     Sample sample = new Sample();
-    Residues field = sample.field();
+    PrimeField field = sample.field();
     int width = unknowns.size() + summands.size();
     List<long[]> rows = new ArrayList<>();
     while (!ahead.isEmpty() && rows.size() < width + 2 * ahead.size()) {

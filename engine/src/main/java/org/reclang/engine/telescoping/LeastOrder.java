@@ -14,6 +14,7 @@ import org.reclang.engine.operators.Operator;
 import org.reclang.engine.operators.OreOperator;
 import org.reclang.engine.polynomials.IntegerRoots;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.polynomials.PrimeField;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 
@@ -62,7 +63,7 @@ public final class LeastOrder {
 
   /** The place of the first unknown that depends on earlier ones, modulo a prime. */
   private OptionalInt fittingDegree(int order, int degree) {
-    Residues field = new Residues(PRIME);
+    PrimeField field = new PrimeField(PRIME);
     int width = Math.min(MOST_UNKNOWNS, (order + 1) * (degree + 1));
     long[] values = residues(field, width + SPARE + given.order());
     long[][] matrix = new long[width + SPARE][width + 1];
@@ -76,7 +77,7 @@ public final class LeastOrder {
     return IntStream.range(0, width).filter(column -> !independent.contains(column)).findFirst();
   }
 
-  private long[] residues(Residues field, int count) {
+  private long[] residues(PrimeField field, int count) {
     int order = given.order();
     List<long[]> images =
         coefficients.stream()

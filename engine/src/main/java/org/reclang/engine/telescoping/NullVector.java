@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.reclang.engine.limits.Budget;
+import org.reclang.engine.polynomials.PrimeField;
 import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Factoring;
 import org.reclang.engine.scalars.Scalar;
@@ -32,7 +33,7 @@ final class NullVector {
     rows.forEach(row -> row.forEach(entry -> atoms.addAll(entry.atoms())));
     if (!atoms.stream().allMatch(Symbol.class::isInstance))
       return byElimination(rows, width).filter(vector -> solves(rows, vector));
-    Optional<Residues.Solution> image = image(rows, width);
+    Optional<PrimeField.Solution> image = image(rows, width);
     if (image.isEmpty()) return Optional.empty();
     List<Integer> support =
         IntStream.range(0, width)
@@ -41,7 +42,7 @@ final class NullVector {
             .toList();
     List<List<Scalar>> narrow =
         rows.stream().map(row -> support.stream().map(row::get).toList()).toList();
-    Optional<Residues.Solution> square = image(narrow, support.size());
+    Optional<PrimeField.Solution> square = image(narrow, support.size());
     List<List<Scalar>> needed =
         square.orElseThrow().rows().values().stream().sorted().map(narrow::get).toList();
     Optional<List<Scalar>> found =
@@ -60,7 +61,7 @@ final class NullVector {
                 .toList());
   }
 
-  private static Optional<Residues.Solution> image(List<List<Scalar>> rows, int width) {
+  private static Optional<PrimeField.Solution> image(List<List<Scalar>> rows, int width) {
     Sample sample = new Sample();
     return sample
         .field()

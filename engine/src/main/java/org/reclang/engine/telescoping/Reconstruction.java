@@ -13,6 +13,7 @@ import org.reclang.engine.limits.Budget;
 import org.reclang.engine.numbers.IntegerPolynomials;
 import org.reclang.engine.numbers.Rational;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.polynomials.PrimeField;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 
@@ -54,7 +55,7 @@ final class Reconstruction {
     BigInteger[][] lifted = new BigInteger[width][0];
     while (true) {
       prime = prime.nextProbablePrime();
-      Residues field = new Residues(prime);
+      PrimeField field = new PrimeField(prime);
       Optional<long[][]> found = image(field);
       if (found.isEmpty()) continue;
       long[][] image = found.get();
@@ -94,7 +95,7 @@ final class Reconstruction {
   }
 
   /** The solution whose last entry is monic; empty if the equations degenerate at a point. */
-  private Optional<long[][]> image(Residues field) {
+  private Optional<long[][]> image(PrimeField field) {
     long[][][] entries =
         needed.stream()
             .map(
@@ -111,7 +112,7 @@ final class Reconstruction {
           for (int j = 0; j < width; j++)
             matrix[i][j] = field.at(entries[i][j], FIRST_POINT + values.size());
         }
-        Optional<Residues.Solution> solution =
+        Optional<PrimeField.Solution> solution =
             field.solve(matrix, width).filter(found -> found.rows().size() == width - 1);
         if (solution.isEmpty()) return Optional.empty();
         values.add(solution.get().vector().stream().mapToLong(Long::longValue).toArray());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.reclang.engine.polynomials.PrimeField;
 import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Monomial;
 import org.reclang.engine.scalars.Scalar;
@@ -16,7 +17,7 @@ import org.reclang.engine.scalars.Terms;
  */
 final class Sample {
   private static final BigInteger PRIME = BigInteger.valueOf(2147483629);
-  private final Residues field = new Residues(PRIME);
+  private final PrimeField field = new PrimeField(PRIME);
   private final SplittableRandom random = new SplittableRandom(1);
   private final Map<Atom, Long> point = new HashMap<>();
   private final IdentityHashMap<Scalar, Long> factors = new IdentityHashMap<>();
@@ -30,7 +31,7 @@ final class Sample {
     return takes(value.rest()) && value.factors().keySet().stream().allMatch(Sample::takes);
   }
 
-  Residues field() {
+  PrimeField field() {
     return field;
   }
 

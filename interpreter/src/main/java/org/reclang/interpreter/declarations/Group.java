@@ -43,6 +43,43 @@ public final class Group {
     return cyclic;
   }
 
+  /**
+   * Whether its members are series that are given by equations, and lets that lead back to those.
+   */
+  public boolean solvesForSeries() {
+    List<Form> others =
+        members.stream()
+            .filter(member -> !isLet(member))
+            .map(member -> member.statement().form())
+            .toList();
+    return !others.isEmpty()
+        && others.stream()
+            .allMatch(
+                form ->
+                    form instanceof Form.SeriesEquation
+                        || (form instanceof Form.SeriesFormula && cyclic));
+  }
+
+  public static boolean isLet(Declaration member) {
+    return member.statement().form() instanceof Form.Let
+        || member.statement().form() instanceof Form.LetFunction;
+  }
+
+  /**
+   * Evaluates its lets with the values that the other members have now, each after those that it
+   * needs.
+   */
+  public void defineLets() {
+    Set<Declaration> seen = new HashSet<>();
+    members.forEach(member -> defineLet(member, seen));
+  }
+
+  private void defineLet(Declaration member, Set<Declaration> seen) {
+    if (!isLet(member) || !members.contains(member) || !seen.add(member)) return;
+    member.needs().values().forEach(needed -> defineLet(needed, seen));
+    each(List.of(member), Function.identity(), this::introduce);
+  }
+
   void declare(List<Declarer> declarers) {
     members.stream()
         .filter(member -> member.statement().form() instanceof Form.Broken)
@@ -58,7 +95,7 @@ public final class Group {
       inheritParameters();
       each(Form.class, (member, form) -> checkCycle(member));
       each(Form.class, (member, form) -> Ambiguity.check(member.scope(), names));
-      each(Form.class, (member, form) -> introduce(member));
+      if (!solvesForSeries()) each(Form.class, (member, form) -> introduce(member));
       declarers.stream().map(declarer -> declarer.declare(this)).toList().forEach(Runnable::run);
     }
     Declaration.State reached =
@@ -117,7 +154,7 @@ public final class Group {
 
   /** A cycle can end only in the given terms of a sequence, or in a branch that is not taken. */
   private void checkCycle(Declaration member) {
-    if (!cyclic) return;
+    if (!cyclic || solvesForSeries()) return;
     Form form = member.statement().form();
     boolean endless =
         form instanceof Form.Let

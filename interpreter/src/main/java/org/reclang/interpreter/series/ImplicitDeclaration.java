@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.sequences.Sequence;
@@ -40,42 +40,45 @@ final class ImplicitDeclaration {
 
   private ImplicitDeclaration(Declaration declaration, ImplicitSystem system, int number) {
     this.declaration = declaration;
-    this.form =
-        declaration.statement().form() instanceof Form.SeriesFormula plain
-            ? new Form.SeriesEquation(
-                plain.name(), plain.variables(), null, plain.value(), List.of())
-            : (Form.SeriesEquation) declaration.statement().form();
+    this.form = equation(declaration);
     this.system = system;
     this.number = number;
     this.variables = SeriesDeclaration.symbols(form.variables());
   }
 
-  /** Whether a group consists of series that must be solved for. */
-  static boolean suits(Group group) {
-    return group.members().stream()
-        .map(member -> member.statement().form())
-        .allMatch(
-            form ->
-                form instanceof Form.SeriesEquation
-                    || (form instanceof Form.SeriesFormula && group.isCyclic()));
+  private static Form.SeriesEquation equation(Declaration declaration) {
+    return declaration.statement().form() instanceof Form.SeriesFormula plain
+        ? new Form.SeriesEquation(plain.name(), plain.variables(), null, plain.value(), List.of())
+        : (Form.SeriesEquation) declaration.statement().form();
   }
 
   static void declare(Group group) {
-    Declaration first = group.members().get(0);
+    List<Declaration> series =
+        group.members().stream().filter(member -> !Group.isLet(member)).toList();
+    // A parameter that a let brings in under the name of a variable is that variable.
+    Set<Symbol> parameters =
+        new TreeSet<>(
+            Sequence.parametersOf(series.get(0).parameters().stream().map(Symbol::value).toList()));
+    parameters.removeIf(
+        parameter ->
+            series.stream()
+                .allMatch(
+                    member ->
+                        equation(member).variables().stream()
+                            .anyMatch(variable -> variable.name().equals(parameter.name()))));
     ImplicitSystem system =
-        new ImplicitSystem(
-            first.key(),
-            Sequence.parametersOf(first.parameters().stream().map(Symbol::value).toList()),
-            ImplicitDeclaration::refusal);
+        new ImplicitSystem(series.get(0).key(), parameters, ImplicitDeclaration::refusal);
     List<ImplicitDeclaration> all = new ArrayList<>();
-    group.members().forEach(member -> all.add(new ImplicitDeclaration(member, system, all.size())));
-    Stream.<Consumer<ImplicitDeclaration>>of(
-            each -> each.define(system.unknown(each.form.name().name(), each.variables)),
-            ImplicitDeclaration::readEquation,
-            ImplicitDeclaration::readGivens,
-            ImplicitDeclaration::check,
-            each -> each.define(system.solution(each.number)))
-        .forEach(stage -> group.each(all, each -> each.declaration, stage));
+    series.forEach(member -> all.add(new ImplicitDeclaration(member, system, all.size())));
+    Consumer<Consumer<ImplicitDeclaration>> stage =
+        work -> group.each(all, each -> each.declaration, work);
+    stage.accept(each -> each.define(system.unknown(each.form.name().name(), each.variables)));
+    group.defineLets();
+    stage.accept(ImplicitDeclaration::readEquation);
+    stage.accept(ImplicitDeclaration::readGivens);
+    stage.accept(each -> each.check(!parameters.isEmpty()));
+    stage.accept(each -> each.define(system.solution(each.number)));
+    group.defineLets();
   }
 
   private SeriesValue value(OpaqueSeries series) {
@@ -95,8 +98,9 @@ final class ImplicitDeclaration {
     Scalar left =
         written == null
             ? SeriesValue.of(declaration.value(form.name().name()).orElseThrow()).series().formula()
-            : reader.formula(written);
-    system.require(number, left.subtract(reader.formula(form.right())), reader.divisors());
+            : reader.formula(reader.explicit(written));
+    system.require(
+        number, left.subtract(reader.formula(reader.explicit(form.right()))), reader.divisors());
   }
 
   private void readGivens() {
@@ -128,8 +132,8 @@ final class ImplicitDeclaration {
     }
   }
 
-  private void check() {
-    int size = variables.size() + (declaration.parameters().isEmpty() ? 0 : 1);
+  private void check(boolean hasParameters) {
+    int size = variables.size() + (hasParameters ? 1 : 0);
     system.check(number, size > CHECKED.size() ? 1 : CHECKED.get(size - 1));
   }
 

@@ -41,12 +41,14 @@ final class SeriesDeclaration {
 
   /** Evaluates expressions in the variables of a series. */
   static final class Reader {
+    private final Declaration declaration;
     private final Conditions conditions;
     private final List<Symbol> letters;
     private final Map<Symbol, Scalar> bound = new HashMap<>();
     private final Scope scope;
 
     Reader(Declaration declaration, List<Binder> binders) {
+      this.declaration = declaration;
       // A formal series need not converge.
       conditions =
           new Conditions(
@@ -67,6 +69,18 @@ final class SeriesDeclaration {
       scope = inner;
     }
 
+    /** Where a number is needed, the bare name of a series stands for it at these variables. */
+    Expr explicit(Expr expr) {
+      Expr called = BareSeries.called(expr, declaration, letters);
+      if (called.equals(expr)) return expr;
+      try {
+        Evaluator.as(expr, scope.watchedBy(Scope.Watcher.NONE), Conversions::scalar);
+        return expr;
+      } catch (Failure failure) {
+        return failure.code() == Code.TYPE_MISMATCH ? called : expr;
+      }
+    }
+
     Scalar formula(Expr expr) {
       Scalar formula = Evaluator.as(expr, scope, Conversions::scalar).substitute(bound);
       if (formula.dependsOn(Symbol.N))
@@ -85,20 +99,19 @@ final class SeriesDeclaration {
 
   static void ofFormula(Declaration declaration, Form.SeriesFormula form) {
     Reader reader = new Reader(declaration, form.variables());
-    Scalar formula = reader.formula(form.value());
+    Expr value = reader.explicit(form.value());
+    Scalar formula = reader.formula(value);
     Series series;
     try {
       series = new Series(formula, symbols(form.variables()));
     } catch (MathException none) {
       throw Failure.of(none)
-          .at(partAtFault(form.value(), reader.scope, reader.letters, none.getMessage()).span());
+          .at(partAtFault(value, reader.scope, reader.letters, none.getMessage()).span());
     }
     declaration.define(
         form.name().name(),
         new SeriesValue(
-            form.name().name(),
-            series,
-            denominator(form.value(), reader.scope).substitute(reader.bound)));
+            form.name().name(), series, denominator(value, reader.scope).substitute(reader.bound)));
   }
 
   /** The innermost part that fails for the same reason as the whole. */

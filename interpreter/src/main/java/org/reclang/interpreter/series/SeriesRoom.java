@@ -34,7 +34,7 @@ public final class SeriesRoom implements Room, Declarer {
 
   @Override
   public Runnable declare(Group group) {
-    if (ImplicitDeclaration.suits(group)) return () -> ImplicitDeclaration.declare(group);
+    if (group.solvesForSeries()) return () -> ImplicitDeclaration.declare(group);
     group.each(Form.SeriesEquation.class, (member, form) -> group.requireAcyclic(member));
     group.each(Form.SeriesRule.class, SeriesDeclaration::ofRule);
     group.each(

@@ -1,4 +1,4 @@
-package org.reclang.engine.telescoping;
+package org.reclang.engine.polynomials;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -6,47 +6,51 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.reclang.engine.Internal;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.numbers.Rational;
 
 /**
  * Arithmetic modulo a prime below 2^31: numbers, matrices, and polynomials with the lowest
  * coefficient first.
+ *
+ * @hidden
  */
-final class Residues {
+@Internal
+public final class PrimeField {
   private final long prime;
   private final long reciprocal;
   private final BigInteger modulus;
 
-  Residues(BigInteger prime) {
+  public PrimeField(BigInteger prime) {
     this.modulus = prime;
     this.prime = prime.longValue();
     this.reciprocal = Long.divideUnsigned(-1, this.prime);
   }
 
   /** Barrett's remainder of a number that is not negative. */
-  long reduce(long value) {
+  public long reduce(long value) {
     long rest = value - Math.multiplyHigh(value, reciprocal) * prime - prime;
     return rest + (prime & (rest >> 63));
   }
 
-  long of(BigInteger value) {
+  public long of(BigInteger value) {
     return value.bitLength() < 63
         ? Math.floorMod(value.longValue(), prime)
         : value.mod(modulus).longValue();
   }
 
-  long of(Rational value) {
+  public long of(Rational value) {
     return value.isInteger()
         ? of(value.numerator())
         : reduce(of(value.numerator()) * inverse(of(value.denominator())));
   }
 
-  long negate(long value) {
+  public long negate(long value) {
     return value == 0 ? 0 : prime - value;
   }
 
-  long power(long base, long exponent) {
+  public long power(long base, long exponent) {
     long result = 1;
     for (long bit = Long.highestOneBit(exponent); bit > 0; bit /= 2) {
       result = reduce(result * result);
@@ -55,7 +59,7 @@ final class Residues {
     return result;
   }
 
-  long inverse(long value) {
+  public long inverse(long value) {
     return power(value, prime - 2);
   }
 
@@ -65,18 +69,28 @@ final class Residues {
    * @param vector ends in 1, and is 0 at each other column that depends on earlier ones
    * @param rows the row that served as pivot, for each column that has one
    */
-  record Solution(List<Long> vector, Map<Integer, Integer> rows) {}
+  public record Solution(List<Long> vector, Map<Integer, Integer> rows) {}
 
   /** Empty if the last column is independent of the others. The matrix is overwritten. */
-  Optional<Solution> solve(long[][] matrix, int width) {
+  public Optional<Solution> solve(long[][] matrix, int width) {
+    return solve(matrix, width, width - 1);
+  }
+
+  /** The same for the columns up to the first that depends on earlier ones. */
+  public Optional<Solution> firstDependence(long[][] matrix, int width) {
+    return solve(matrix, width, 0);
+  }
+
+  /** Ends at the first column, from the earliest on, that has no pivot. */
+  private Optional<Solution> solve(long[][] matrix, int width, int earliest) {
     Map<Integer, Integer> pivots = new HashMap<>();
     boolean[] used = new boolean[matrix.length];
     for (int column = 0; column < width; column++) {
       Budget.check();
       int found = matrix.length - 1;
       while (found >= 0 && (used[found] || matrix[found][column] == 0)) found--;
+      if (found < 0 && column >= earliest) return Optional.of(solution(matrix, column + 1, pivots));
       if (found < 0) continue;
-      if (column == width - 1) return Optional.empty();
       used[found] = true;
       pivots.put(column, found);
       long[] pivot = matrix[found];
@@ -89,6 +103,10 @@ final class Residues {
         for (int j = column; j < width; j++) row[j] = reduce(row[j] + factor * pivot[j]);
       }
     }
+    return Optional.empty();
+  }
+
+  private Solution solution(long[][] matrix, int width, Map<Integer, Integer> pivots) {
     long[] vector = new long[width];
     vector[width - 1] = 1;
     for (int column = width - 2; column >= 0; column--) {
@@ -98,17 +116,17 @@ final class Residues {
       for (int j = column + 1; j < width; j++) sum = reduce(sum + matrix[row][j] * vector[j]);
       vector[column] = negate(sum);
     }
-    return Optional.of(new Solution(Arrays.stream(vector).boxed().toList(), pivots));
+    return new Solution(Arrays.stream(vector).boxed().toList(), pivots);
   }
 
-  long at(long[] polynomial, long x) {
+  public long at(long[] polynomial, long x) {
     long value = 0;
     for (int i = polynomial.length - 1; i >= 0; i--) value = reduce(value * x + polynomial[i]);
     return value;
   }
 
   /** The polynomial with these values at first, first + 1, and so on. */
-  long[] interpolate(long[] values, long first) {
+  public long[] interpolate(long[] values, long first) {
     long[] result = values.clone();
     int degree = result.length - 1;
     long factorial = 1;
@@ -135,7 +153,7 @@ final class Residues {
    * The monic denominator of a rational function with these values at first, first + 1, and so on;
    * empty unless it takes them with two values to spare. It is found by Euclid's algorithm.
    */
-  Optional<long[]> denominator(long[] values, long first) {
+  public Optional<long[]> denominator(long[] values, long first) {
     long[] previous = {1};
     for (int i = 0; i < values.length; i++)
       previous = subtract(subtract(new long[0], previous, prime - 1, 1), previous, first + i, 0);
