@@ -125,7 +125,7 @@ final class PrimeLanes {
 
   private static void append(double limb, double[] into, int from) {
     for (int i = from; i < into.length; i++)
-      into[i] = reduced(into[i] * (1 << 8 * LIMB_BYTES) + limb, i);
+      into[i] = reduced(into[i] * (1 << (8 * LIMB_BYTES)) + limb, i);
   }
 
   static void multiply(double[] into, double[] factor, int from) {
