@@ -112,6 +112,8 @@ final class ClosureProperties {
                       : 7;
               List<Scalar> terms = sequence.terms(recurrence.from(), count);
 
+              if (recurrence.order() > LONGEST_HIDDEN_SCALE / 2 && !Scale.mayFit(terms))
+                return Optional.empty();
               Scale fitted = Scale.fit(terms, recurrence.from());
               long start = fitted.from() + fitted.order();
               if (start + fitted.order() + 3 > recurrence.from() + count) return Optional.empty();

@@ -47,8 +47,15 @@ public final class Entries {
   }
 
   private static LongFunction<Scalar> inLimbs(LimbSweep sweep) {
-    Sweep.Stored<long[][]> line = sweep.run();
-    return index -> Scalar.of(sweep.integer(line.items()[(int) (index - line.first())]));
+    LongFunction<long[]> limbs =
+        Tiling.of(sweep)
+            .map(Tiling::run)
+            .orElseGet(
+                () -> {
+                  Sweep.Stored<long[][]> line = sweep.run();
+                  return index -> line.items()[(int) (index - line.first())];
+                });
+    return index -> Scalar.of(sweep.integer(limbs.apply(index)));
   }
 
   private LongFunction<Scalar> inScalars(UnaryOperator<Scalar> reduce) {

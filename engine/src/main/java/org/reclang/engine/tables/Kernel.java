@@ -77,9 +77,10 @@ record Kernel(List<Part> parts, Provisos provisos) {
 
     /** Its degree in the last index, or -1 if it is no polynomial with integer coefficients. */
     int degree() {
-      return exponents == null
-          ? -1
-          : Arrays.stream(exponents).mapToInt(term -> term[term.length - 1]).max().orElse(0);
+      if (exponents == null) return -1;
+      int degree = 0;
+      for (int[] term : exponents) degree = Math.max(degree, term[term.length - 1]);
+      return degree;
     }
 
     /** A bound on such a polynomial where no index is larger than this. */

@@ -1,9 +1,7 @@
 package org.reclang.engine.tables;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,16 +15,18 @@ import org.reclang.engine.limits.Cores;
  * product and each sum.
  *
  * <p>An array holds the number of limbs and then the limbs, lowest first; only the last has a sign.
+ * Those of a long number may lie a little outside their range.
  */
 final class LimbSweep extends Sweep<long[][]> {
   private static final int SHORTEST_LIMB = 24;
   private static final int CHUNK = 64;
   private static final int SHARED_LIMBS = 20_000;
+  private static final int VECTOR_LIMBS = 48;
   private static final long[] ZERO = {0};
+  private static final ThreadLocal<long[]> SCRATCH = ThreadLocal.withInitial(() -> ZERO);
 
   private final int bits;
   private final long mask;
-  private final Deque<long[][]> spare = new ArrayDeque<>();
 
   private LimbSweep(Plan plan, int bits) {
     super(plan);
@@ -51,13 +51,14 @@ final class LimbSweep extends Sweep<long[][]> {
   }
 
   @Override
-  long[][] allocate(int length) {
-    return spare.isEmpty() ? new long[length][] : Arrays.copyOf(spare.pop(), length);
+  long[][] allocate(int length, long @Nullable [][] old) {
+    if (old == null) return new long[length][];
+    return old.length >= length ? old : Arrays.copyOf(old, length + length / 8);
   }
 
-  @Override
-  void release(long[][] line) {
-    spare.push(line);
+  /** Another sweep of the same plan. */
+  LimbSweep twin() {
+    return new LimbSweep(plan, bits);
   }
 
   @Override
@@ -113,6 +114,7 @@ final class LimbSweep extends Sweep<long[][]> {
     int shared = (int) y[0];
     long[] sum =
         room != null && room.length >= length + 4 ? room : new long[length + length / 4 + 4];
+    if (shared >= VECTOR_LIMBS && bits >= Integer.SIZE) return loosely(a, x, b, y, sum);
     int shift = bits;
     long low = mask;
     long carry = 0;
@@ -131,6 +133,44 @@ final class LimbSweep extends Sweep<long[][]> {
     if (carry < 0) sum[++length] = -1;
     sum[0] = length;
     return sum;
+  }
+
+  /**
+   * The same with each carry moved one limb only. No step then waits for the one before, and every
+   * loop has one index, which is what lets the compiler use vector instructions.
+   */
+  private long[] loosely(long a, long[] x, long b, long[] y, long[] sum) {
+    int length = (int) x[0];
+    int shared = (int) y[0];
+    long[] below = SCRATCH.get();
+    if (below.length < length + 2) {
+      below = new long[2 * length];
+      SCRATCH.set(below);
+    }
+    int shift = bits;
+    long low = mask;
+    multiply(a, x, b, y, sum, shared + 1);
+    for (int i = shared + 1; i <= length; i++) sum[i] = a * x[i];
+    System.arraycopy(sum, 1, below, 2, length);
+    sum[++length] = 0;
+    carry(sum, below, shift, length + 1);
+    while (length > 1
+        && Math.abs(sum[length]) <= 2
+        && Math.abs((sum[length] << shift) + sum[length - 1]) <= low) {
+      sum[length - 1] += sum[length] << shift;
+      length--;
+    }
+    sum[0] = length;
+    return sum;
+  }
+
+  private static void multiply(long a, long[] x, long b, long[] y, long[] sum, int end) {
+    for (int i = 1; i < end; i++) sum[i] = a * x[i] + b * y[i];
+  }
+
+  private static void carry(long[] sum, long[] below, int shift, int end) {
+    long low = (1L << shift) - 1;
+    for (int i = 1; i < end; i++) sum[i] = (sum[i] & low) + (below[i] >> shift);
   }
 
   private long[] limbs(BigInteger value) {

@@ -8,9 +8,11 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.reclang.engine.Internal;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.sequences.Sequence;
@@ -195,5 +197,24 @@ public final class Plan {
   public boolean isIntegral() {
     return used.stream()
         .allMatch(piece -> rule.kernel(piece).filter(Kernel::isPolynomial).isPresent());
+  }
+
+  /**
+   * How far back along a line its calls reach, if each of them steps back or stays in its column.
+   */
+  OptionalLong backwardReach() {
+    List<Affine> columns =
+        used.stream()
+            .flatMap(piece -> rule.calls(piece).orElseThrow().stream())
+            .map(call -> call.get(last))
+            .toList();
+    return columns.stream()
+            .allMatch(
+                column ->
+                    column.constant() <= 0
+                        && IntStream.rangeClosed(0, last)
+                            .allMatch(i -> column.slope(i) == (i == last ? 1 : 0)))
+        ? OptionalLong.of(columns.stream().mapToLong(column -> -column.constant()).max().orElse(0))
+        : OptionalLong.empty();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.scalars.Scalar;
 
@@ -22,7 +23,7 @@ final class ScalarSweep extends Sweep<Scalar[]> {
   }
 
   @Override
-  Scalar[] allocate(int length) {
+  Scalar[] allocate(int length, Scalar @Nullable [] old) {
     return new Scalar[length];
   }
 

@@ -3,7 +3,11 @@ package org.reclang.engine.tables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.reclang.engine.formulas.Piecewise;
 import org.reclang.engine.numbers.LongModulus;
 
@@ -11,6 +15,7 @@ import org.reclang.engine.numbers.LongModulus;
 final class WordSweep extends Sweep<long[]> {
   private final BigInteger modulus;
   private final LongModulus ring;
+  private final Map<Integer, long[]> buffers = new HashMap<>();
 
   WordSweep(Plan plan, BigInteger modulus) {
     super(plan);
@@ -19,8 +24,10 @@ final class WordSweep extends Sweep<long[]> {
   }
 
   @Override
-  long[] allocate(int length) {
-    return new long[length];
+  long[] allocate(int length, long @Nullable [] old) {
+    if (old == null || old.length < length) return new long[length + length / 8];
+    Arrays.fill(old, 0, length, 0);
+    return old;
   }
 
   @Override
@@ -38,13 +45,13 @@ final class WordSweep extends Sweep<long[]> {
     for (Kernel.Part part : kernel.parts()) {
       if (run.readsItself(part)) {
         chained.add(part);
-        weights.add(coefficients(part, run, point));
+        weights.add(coefficients(part, run, point, chained.size()));
       } else if (part.calls.length == 1
           && (part.degree() == 0 || part.degree() == 1)
           && modulus.bitLength() < Integer.SIZE) {
         addLinear(part, run, point);
       } else {
-        add(part, coefficients(part, run, point), run, 0, run.count());
+        add(part, coefficients(part, run, point, 0), run, 0, run.count());
       }
     }
     for (int i = 0; i < run.count() && !chained.isEmpty(); i++) {
@@ -95,8 +102,10 @@ final class WordSweep extends Sweep<long[]> {
         i++, at += run.step()) target[at] = ring.add(target[at], terms[i]);
   }
 
-  private long[] coefficients(Kernel.Part part, Run<long[]> run, long[] point) {
-    long[] values = new long[run.count()];
+  /** They are left in the buffer with this number. */
+  private long[] coefficients(Kernel.Part part, Run<long[]> run, long[] point, int buffer) {
+    long[] values =
+        Objects.requireNonNull(buffers.compute(buffer, (key, old) -> allocate(run.count(), old)));
     int degree = part.degree();
     int evaluated = degree < 0 ? run.count() : Math.min(degree + 1, run.count());
     for (int i = 0; i < evaluated; i++) values[i] = residue(part, moved(point, i * run.step()));
@@ -106,7 +115,7 @@ final class WordSweep extends Sweep<long[]> {
       for (int i = degree; i >= order; i--)
         differences[i] = Math.floorMod(differences[i] - differences[i - 1], modulus.longValue());
     }
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; i < run.count(); i++) {
       values[i] = differences[0];
       for (int order = 0; order < degree; order++)
         differences[order] = ring.add(differences[order], differences[order + 1]);
