@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.reclang.engine.growth.Growth;
 
 /** Times the language server through the protocol, and watches its memory. */
 public final class Editing {
@@ -35,31 +36,54 @@ public final class Editing {
       }
     }
     report("start of the server to first results", starts);
+    try (Client client = new Client(Growth.statements(4))) {
+      for (int i = 0; i < 200; i++) {
+        client.write(2, "show u0(2) + " + (1_000_000 + i));
+        client.awaitHint(2, String.valueOf(1_000_001 + i));
+        client.hover(0, 10);
+      }
+      Measured.row(
+          "MB (proportional) after 200 saves of a small file",
+          Measured.megabytes(client.process(), "Pss"));
+    }
+
     try (Client client = new Client(Growth.statements(500))) {
       client.awaitHint(499, "✓");
       time("save of one statement among 500 to its result", 21, i -> save(client, i));
       time("hover on a term", 41, i -> client.hover(4 * i + 3, 8));
-      time("hover on a sequence", 41, i -> client.hover(4 * i, 10));
+      time("first hover on a sequence that was not edited", 41, i -> client.hover(4 * i, 10));
+      hoverAfterSave(client, "hover on a sequence, just after a save", 0);
+      hoverAfterSave(client, "hover on the edited sequence, just after its result", LINE - 2);
       client.write(LINE, RUNAWAY.formatted(0));
       time("hover on a term during a long evaluation", 41, i -> client.hover(4 * i + 3, 8));
       runaways(client);
       mathematics(client);
-      for (int edits = 0; edits <= 2000; edits++) {
-        save(client, edits);
-        if (edits % 500 == 0)
-          Measured.row(
-              "MB resident after " + edits + " edits",
-              Measured.family(client.process())
-                      .mapToLong(member -> Measured.kilobytes(member, "VmRSS"))
-                      .sum()
-                  / 1024);
-      }
+      for (int edits = 0; edits < 500; edits++) save(client, edits);
+      Measured.row("MB resident after all this", Measured.megabytes(client.process(), "Rss"));
+      Thread.sleep(30_000);
+      Measured.row("MB resident after 30 s of rest", Measured.megabytes(client.process(), "Rss"));
     }
   }
 
   private static void save(Client client, int number) throws InterruptedException {
     client.write(LINE, "show u248(2) + " + (1_000_000 + number));
     client.awaitHint(LINE, String.valueOf(1_000_001 + number));
+  }
+
+  private static void hoverAfterSave(Client client, String title, int hovered)
+      throws InterruptedException {
+    List<Double> times = new ArrayList<>();
+    for (int i = 0; i < 21; i++) {
+      int weight = 1000 + hovered + i;
+      client.write(
+          LINE - 2,
+          "sequence u248(n) = u248(n-1) + %du248(n-2), u248(0) = 0, u248(1) = 1".formatted(weight));
+      client.awaitHint(LINE - 2, String.valueOf(weight + 1));
+      long start = System.nanoTime();
+      client.hover(hovered, 10);
+      times.add((System.nanoTime() - start) / 1e6);
+    }
+    report(title, times);
   }
 
   private static void runaways(Client client) throws InterruptedException {

@@ -45,7 +45,8 @@ record Measured(double seconds, long megabytes, String output) {
     Map<Long, Long> peaks = new HashMap<>();
     while (!process.waitFor(pauseMillis, TimeUnit.MILLISECONDS)) {
       family(process.toHandle())
-          .forEach(member -> peaks.merge(member.pid(), kilobytes(member, "VmHWM"), Math::max));
+          .forEach(
+              member -> peaks.merge(member.pid(), kilobytes(member, "status", "VmHWM"), Math::max));
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     if (process.exitValue() != 0)
@@ -72,9 +73,15 @@ record Measured(double seconds, long megabytes, String output) {
     return Stream.concat(Stream.of(parent), parent.descendants());
   }
 
-  static long kilobytes(ProcessHandle process, String field) {
+  /** The sum over a process and its children of a field, such as Rss or Pss, of their memory. */
+  static long megabytes(ProcessHandle parent, String field) {
+    return family(parent).mapToLong(member -> kilobytes(member, "smaps_rollup", field + ":")).sum()
+        / 1024;
+  }
+
+  private static long kilobytes(ProcessHandle process, String file, String field) {
     try {
-      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/" + file)).stream()
           .filter(line -> line.startsWith(field))
           .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
           .sum();

@@ -131,11 +131,13 @@ public final class Interpreter {
     Form form = declaration.statement().form();
     Status status = Status.OK;
     String text = "";
+    String explanation = "";
     if (form instanceof Form.Show show) {
       text = Showing.text(show.value(), scope, printer);
     } else if (form instanceof Form.Assert || form instanceof Form.AssertForAll) {
       Verdict verdict = Assertion.of(form, scope).orElseThrow();
       status = verdict.status();
+      explanation = verdict.explanation();
       declaration.keep(verdict);
       if (status == Status.FAILED || status == Status.UNPROVED)
         findings.add(
@@ -158,7 +160,7 @@ public final class Interpreter {
             new Finding(Code.GUESSED, declaration.statement().span(), "This rests on a guess."));
       if (printer.layout() == Layout.BRIEF && !text.endsWith("guess */")) text += " (from a guess)";
     }
-    return new Outcome(status, text, List.copyOf(findings));
+    return new Outcome(status, text, List.copyOf(findings), explanation);
   }
 
   /** What an editor shows after a declaration. */
@@ -179,8 +181,18 @@ public final class Interpreter {
 
   /** The hover at an offset within a statement, if there is one. */
   public Optional<Description> describe(int statement, int offset, Duration limit) {
-    return optional(limit, () -> new Descriptions(declarations, statement).at(offset))
+    return describe(statement, offset, limit, false);
+  }
+
+  /** The same; in haste, the slow facts of a name are left out until a patient call finds them. */
+  public Optional<Description> describe(int statement, int offset, Duration limit, boolean hasty) {
+    return optional(limit, () -> new Descriptions(declarations, statement, hasty).at(offset))
         .flatMap(Function.identity());
+  }
+
+  /** Records what came of an assertion elsewhere, so that it is not proved again to be shown. */
+  public void settle(int statement, Status status, String explanation) {
+    declarations.keep(statement, new Verdict(status, explanation));
   }
 
   /** The code actions at an offset within a statement. Each is known to succeed. */

@@ -98,6 +98,7 @@ final class Documents implements AutoCloseable {
     reading.execute(
         () -> {
           scheduler.stop(document.agenda());
+          inspector.forget(document.agenda());
           publisher.update(document);
         });
   }
@@ -116,7 +117,11 @@ final class Documents implements AutoCloseable {
     Document document = open.remove(uri);
     if (document == null) return;
     document.close();
-    reading.execute(() -> scheduler.remove(document.agenda()));
+    reading.execute(
+        () -> {
+          scheduler.remove(document.agenda());
+          inspector.forget(document.agenda());
+        });
     publisher.clear(document);
   }
 
@@ -144,6 +149,7 @@ final class Documents implements AutoCloseable {
     if (overtaken && !draft.snapshot().isDone()) return;
     Snapshot snapshot =
         draft.snapshot().isDone() ? draft.snapshot().join() : parse(document, draft);
+    if (draft.saved()) inspector.foresee(document.agenda(), snapshot.version());
     scheduler.update(document.agenda(), snapshot.version(), draft.saved());
     Version version = snapshot.version();
     document

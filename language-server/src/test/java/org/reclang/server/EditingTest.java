@@ -103,7 +103,8 @@ class EditingTest {
     assertThat(editor.hover(2, 8).join().getContents().getRight().getValue()).contains("144");
     Hover sequence = editor.hover(1, 9).join();
     assertThat(sequence.getRange().getStart().getLine()).isEqualTo(1);
-    assertThat(sequence.getContents().getRight().getValue())
+    assertThat(editor.wholeHover(1, 9))
+        .contains("Closed form")
         .contains("Rabbits, \\*not\\* \\[linked\\]\\(x\\)", "0, 1, 1, 2, 3, 5, 8")
         .doesNotContain("data:image");
     assertThat(editor.hover(0, 5).join()).isNull();

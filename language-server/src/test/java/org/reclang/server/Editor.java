@@ -230,6 +230,13 @@ final class Editor implements RecProtocol.Client, AutoCloseable {
         .hover(new HoverParams(file(), new Position(line, column)));
   }
 
+  /** The text of a hover, once it has all its facts. */
+  String wholeHover(int line, int column) {
+    return await(
+        () -> hover(line, column).join().getContents().getRight().getValue(),
+        text -> !text.contains("Still being worked out"));
+  }
+
   List<CodeAction> actions(Range range, String... only) {
     var context = new CodeActionContext(List.of(), only.length == 0 ? null : List.of(only));
     return server

@@ -106,4 +106,9 @@ public final class Declarations {
         .get(dependencies.groupOf(statement))
         .forEach(member -> all.get(member).settle(Declaration.State.SKIPPED));
   }
+
+  /** Keeps what a statement has come to elsewhere, without making it ready. */
+  public void keep(int statement, Object result) {
+    all.get(statement).keep(result);
+  }
 }

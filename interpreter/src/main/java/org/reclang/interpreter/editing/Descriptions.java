@@ -33,8 +33,11 @@ public final class Descriptions {
   private final int index;
   private final Statement statement;
   private final ValueText printer;
+  private final boolean hasty;
 
-  public Descriptions(Declarations declarations, int index) {
+  /** A hasty one does not wait for the slow facts of a declared name. */
+  public Descriptions(Declarations declarations, int index, boolean hasty) {
+    this.hasty = hasty;
     this.declarations = declarations;
     this.index = index;
     this.statement = declarations.program().statements().get(index);
@@ -53,7 +56,8 @@ public final class Descriptions {
                         (found.prose() + "\n\nThis statement rests on a guess.").strip(),
                         found.facts(),
                         found.tables(),
-                        found.plot()));
+                        found.plot(),
+                        found.settled()));
   }
 
   private Optional<Description> describe(int offset) {
@@ -118,7 +122,8 @@ public final class Descriptions {
                       List.of(new Description.Fact("Example", entry.example()))));
     Declaration declaration = declarations.ready(declared.getAsInt());
     Form form = declaration.statement().form();
-    HoverFacts facts = new HoverFacts(printer);
+    KnownFacts known = KnownFacts.of(declaration, declarations.names());
+    HoverFacts facts = new HoverFacts(printer, known, name.name(), hasty);
     Optional<Value> value =
         declaration.state() == Declaration.State.READY
             ? declaration.value(name.name())

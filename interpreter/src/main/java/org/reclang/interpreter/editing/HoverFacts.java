@@ -3,7 +3,9 @@ package org.reclang.interpreter.editing;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.sequences.Sequence;
@@ -12,7 +14,7 @@ import org.reclang.interpreter.results.Description;
 import org.reclang.interpreter.values.Value;
 import org.reclang.interpreter.values.ValueText;
 
-/** The facts of a hover. Whatever does not come quickly is left out. */
+/** The facts of a hover. Whatever does not come in time is left out, or named as still to come. */
 final class HoverFacts implements Facts {
   static final int MOST_LISTED = 12;
   private static final Duration EACH = Duration.ofMillis(1500);
@@ -22,16 +24,36 @@ final class HoverFacts implements Facts {
   private final List<Description.Table> tables = new ArrayList<>();
   private String plot = "";
 
+  private final KnownFacts known;
+  private final String subject;
+  private final boolean hasty;
+  private final List<String> awaited = new ArrayList<>();
+  private boolean settled = true;
+  private int searches;
+
+  /** For a value that has no name to remember its facts by. */
   HoverFacts(ValueText printer) {
+    this(printer, new KnownFacts(Set.of()), "", false);
+  }
+
+  HoverFacts(ValueText printer, KnownFacts known, String subject, boolean hasty) {
     this.printer = printer;
+    this.known = known;
+    this.subject = subject;
+    this.hasty = hasty;
   }
 
   Description under(Span span, String heading, String prose) {
-    return new Description(span, heading, prose, facts, tables, plot);
+    String note =
+        awaited.isEmpty() ? "" : "\n\nStill being worked out: " + String.join(", ", awaited) + ".";
+    return new Description(span, heading, (prose + note).strip(), facts, tables, plot, settled);
   }
 
-  private static <T> Optional<T> quickly(Duration limit, Supplier<T> work) {
-    return BestEffort.inShare(2, () -> Budget.within(limit, work));
+  private <T> Optional<T> search(String label, Duration limit, Supplier<T> work) {
+    KnownFacts.Found<T> found = known.find(subject + " " + searches++ + label, hasty, limit, work);
+    settled &= found.settled();
+    if (!found.settled() && found.overran()) awaited.add(label.toLowerCase(Locale.ROOT));
+    return found.value();
   }
 
   @Override
@@ -46,7 +68,7 @@ final class HoverFacts implements Facts {
 
   @Override
   public void terms(Sequence sequence) {
-    quickly(EACH, () -> printer.firstTerms(sequence, EACH.dividedBy(2)))
+    search("Terms", EACH, () -> printer.firstTerms(sequence, Budget.remaining().dividedBy(2)))
         .ifPresent(text -> text(Facts.termsLabel(sequence), text));
   }
 
@@ -60,16 +82,16 @@ final class HoverFacts implements Facts {
 
   @Override
   public void sought(String label, String query, Supplier<Value> value) {
-    quickly(EACH, () -> printer.of(value.get())).ifPresent(text -> text(label, text));
+    search(label, EACH, () -> printer.of(value.get())).ifPresent(text -> text(label, text));
   }
 
   @Override
   public void table(boolean sought, Supplier<Description.Table> table) {
-    BestEffort.inShare(2, table).ifPresent(tables::add);
+    search("Table", Budget.remaining(), table).ifPresent(tables::add);
   }
 
   @Override
   public void plot(Supplier<String> image) {
-    quickly(EACH.dividedBy(3), image).ifPresent(found -> plot = found);
+    search("Plot", EACH.dividedBy(3), image).ifPresent(found -> plot = found);
   }
 }

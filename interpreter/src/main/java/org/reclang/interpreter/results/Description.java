@@ -15,11 +15,18 @@ import org.reclang.interpreter.program.Span;
  * @param heading {@code .rec} text that names that part
  * @param prose plain text, such as the user's comment; may be empty
  * @param plot an SVG image; may be empty
+ * @param settled false if more time could bring further facts
  */
 public record Description(
-    Span span, String heading, String prose, List<Fact> facts, List<Table> tables, String plot) {
+    Span span,
+    String heading,
+    String prose,
+    List<Fact> facts,
+    List<Table> tables,
+    String plot,
+    boolean settled) {
   public Description(Span span, String heading, String prose, List<Fact> facts) {
-    this(span, heading, prose, facts, List.of(), "");
+    this(span, heading, prose, facts, List.of(), "", true);
   }
 
   /**

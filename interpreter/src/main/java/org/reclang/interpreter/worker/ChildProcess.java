@@ -35,9 +35,10 @@ final class ChildProcess {
   private final BlockingQueue<Message> answers = new LinkedBlockingQueue<>();
   private volatile boolean ended;
 
-  ChildProcess(Class<?> main, long heapBytes) {
+  ChildProcess(Class<?> main, Tuning tuning, long heapBytes) {
     ProcessBuilder builder =
-        Jvm.with(command(main, heapBytes >> 20)).redirectError(ProcessBuilder.Redirect.INHERIT);
+        Jvm.with(command(main, tuning, heapBytes >> 20))
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
     try {
       process = builder.start();
     } catch (IOException failure) {
@@ -47,8 +48,7 @@ final class ChildProcess {
     daemon(this::listen).start();
   }
 
-  private static List<String> command(Class<?> main, long heap) {
-    long young = Math.min(256, heap / 4);
+  private static List<String> command(Class<?> main, Tuning tuning, long heap) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -63,19 +63,14 @@ final class ChildProcess {
                 // Most of the code that starts a process never runs again.
                 "-XX:Tier3InvocationThreshold=1000",
                 "-XX:Tier3MinInvocationThreshold=500",
-                "-XX:+UseParallelGC",
-                "-XX:+UseTransparentHugePages",
+
                 // With less inlining the compiler reaches the kernels sooner, while all processors
                 // are busy.
                 "-XX:InlineSmallCode=600",
                 "-XX:FreqInlineSize=120",
                 "--enable-native-access=ALL-UNNAMED",
-                // Large numbers die at once or live long, so copying them between young spaces is
-                // waste.
-                "-XX:MaxTenuringThreshold=1",
-                "-Xmn" + young + "m",
-                "-Xms" + 3 * young + "m",
                 "-Xmx" + heap + "m"));
+    command.addAll(tuning.options(heap));
     String record = System.getProperty(Worker.RECORD_ARCHIVE_PROPERTY);
     String archive = System.getProperty(Worker.ARCHIVE_PROPERTY);
     if (record != null) command.add("-XX:DumpLoadedClassList=" + Path.of(record, "worker-%p.list"));

@@ -7,6 +7,7 @@ import org.reclang.interpreter.findings.Fix;
 import org.reclang.interpreter.program.Statement;
 import org.reclang.interpreter.results.Layout;
 import org.reclang.interpreter.results.Outcome;
+import org.reclang.interpreter.results.Status;
 
 /** What the two processes say to each other. Each request has one answer, unless it is stopped. */
 sealed interface Message {
@@ -25,7 +26,14 @@ sealed interface Message {
 
   record Evaluate(int statement, Layout layout, long millis) implements Message {}
 
-  record Describe(int statement, int offset, long millis) implements Message {}
+  record Settle(int statement, Status status, String explanation) implements Message {}
+
+  /** There will be no work for a while. {@link Rested} is the answer. */
+  record Rest() implements Message {}
+
+  record Rested(long heapBytes) implements Message {}
+
+  record Describe(int statement, int offset, long millis, boolean hasty) implements Message {}
 
   record Present(int statement, long millis) implements Message {}
 

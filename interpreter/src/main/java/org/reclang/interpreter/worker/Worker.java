@@ -43,6 +43,7 @@ public final class Worker implements AutoCloseable {
   private static final Program EMPTY = new Program(List.of());
 
   private final Class<?> main;
+  private final Tuning tuning;
   private final long heapBytes;
   private volatile ChildProcess child;
   private volatile boolean closed;
@@ -52,10 +53,11 @@ public final class Worker implements AutoCloseable {
   private final BitSet childsAbandoned = new BitSet();
   private int restarts;
 
-  Worker(Class<?> main, int company) {
+  Worker(Class<?> main, Tuning tuning, int company) {
+    this.tuning = tuning;
     this.main = main;
     heapBytes = heapAmong(company, Runtime.getRuntime().maxMemory());
-    child = new ChildProcess(main, heapBytes);
+    child = new ChildProcess(main, tuning, heapBytes);
   }
 
   /** Returns at once, while the child starts; so call it ahead of need. */
@@ -65,7 +67,25 @@ public final class Worker implements AutoCloseable {
 
   /** Starts one of so many workers, which may all run at once. */
   public static Worker startAmong(int company) {
-    return new Worker(WorkerMain.class, company);
+    return new Worker(WorkerMain.class, Tuning.FAST, company);
+  }
+
+  /** The same, for short work now and then: it is slower on large numbers, and far smaller. */
+  public static Worker startLightAmong(int company) {
+    return new Worker(WorkerMain.class, Tuning.LIGHT, company);
+  }
+
+  /** Has the child give back the memory that it can, and tells how many bytes its heap has then. */
+  public long rest() {
+    return ask(new Message.Rest(), LOADING, LONGEST) instanceof Message.Rested rested
+        ? rested.heapBytes()
+        : 0;
+  }
+
+  /** Passes on what came of an assertion in another worker, so that this one need not prove it. */
+  public void settle(int statement, Outcome outcome) {
+    if (!outcome.explanation().isEmpty())
+      ask(new Message.Settle(statement, outcome.status(), outcome.explanation()), LOADING, LONGEST);
   }
 
   /**
@@ -81,6 +101,11 @@ public final class Worker implements AutoCloseable {
   public void load(Program next) {
     if (next != program) abandoned.clear();
     program = next;
+  }
+
+  /** Sends the loaded program now and not with the next request, and tells whether it arrived. */
+  public boolean synchronize() {
+    return catchUp() instanceof Message.Done;
   }
 
   /** Records that a declaration of the loaded program is past the limits, so its users skip. */
@@ -121,7 +146,13 @@ public final class Worker implements AutoCloseable {
 
   /** The hover at an offset within a statement, if there is one within the limit. */
   public Optional<Description> describe(int statement, int offset, Duration limit) {
-    return find(new Message.Describe(statement, offset, millis(limit)), limit, Description.class);
+    return describe(statement, offset, limit, false);
+  }
+
+  /** The same; in haste, the slow facts of a name are left out until a patient call finds them. */
+  public Optional<Description> describe(int statement, int offset, Duration limit, boolean hasty) {
+    return find(
+        new Message.Describe(statement, offset, millis(limit), hasty), limit, Description.class);
   }
 
   /** The statement set out for a reader, if that is done within the limit. */
@@ -279,7 +310,7 @@ public final class Worker implements AutoCloseable {
   private synchronized void replaceIfEnded() {
     if (closed || !child.hasEnded()) return;
     child.kill();
-    child = new ChildProcess(main, heapBytes);
+    child = new ChildProcess(main, tuning, heapBytes);
     childsProgram = EMPTY;
     childsAbandoned.clear();
     restarts++;

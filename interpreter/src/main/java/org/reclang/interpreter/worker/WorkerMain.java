@@ -46,7 +46,9 @@ final class WorkerMain {
           interpreter.evaluate(r.statement(), r.layout(), Duration.ofMillis(r.millis())));
     }
     if (request instanceof Message.Describe r) {
-      return found(interpreter.describe(r.statement(), r.offset(), Duration.ofMillis(r.millis())));
+      return found(
+          interpreter.describe(
+              r.statement(), r.offset(), Duration.ofMillis(r.millis()), r.hasty()));
     }
     if (request instanceof Message.Present r)
       return found(interpreter.present(r.statement(), Duration.ofMillis(r.millis())));
@@ -60,7 +62,15 @@ final class WorkerMain {
       return new Message.Offered(
           interpreter.actions(r.statement(), r.offset(), Duration.ofMillis(r.millis())));
     }
-    if (request instanceof Message.Abandon r) {
+    if (request instanceof Message.Rest) {
+      // The first collection only starts the clock by which soft references are dropped.
+      System.gc();
+      System.gc();
+      return new Message.Rested(Runtime.getRuntime().totalMemory());
+    }
+    if (request instanceof Message.Settle r) {
+      interpreter.settle(r.statement(), r.status(), r.explanation());
+    } else if (request instanceof Message.Abandon r) {
       interpreter.abandon(r.statement());
     } else {
       program = Versions.apply(program, (Message.Load) request);

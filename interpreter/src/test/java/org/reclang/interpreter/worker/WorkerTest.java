@@ -35,7 +35,7 @@ class WorkerTest {
   private static final Span SPAN = new Span(0, 1);
   private static final Duration AMPLE = Duration.ofMinutes(1);
 
-  private final Worker worker = new Worker(ScriptedChild.class, 1);
+  private final Worker worker = new Worker(ScriptedChild.class, Tuning.LIGHT, 1);
 
   @AfterEach
   void close() {

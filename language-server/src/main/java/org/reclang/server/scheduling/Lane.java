@@ -19,7 +19,11 @@ final class Lane {
   /** The scheduler's lanes and the inspector's, which share the memory. */
   private static final int ALL_LANES = Scheduler.SLOW_LANES + 2;
 
-  private static final Duration IDLE = Duration.ofMinutes(1);
+  private static final Duration IDLE = Duration.ofSeconds(15);
+  private static final Duration FOR_REHEARSAL = Duration.ofMinutes(1);
+
+  /** A process that holds on to more than this while at rest is replaced. */
+  private static final long RESTING_HEAP_BYTES = 80L << 20;
 
   /** A piece of work. */
   interface Task {
@@ -39,6 +43,7 @@ final class Lane {
   private boolean closed;
   private boolean renew;
   private int rehearsedAt = -1;
+  private boolean worked;
 
   /**
    * A lane with a rehearsal is always ready: its process starts at once and loads its classes by
@@ -85,7 +90,12 @@ final class Lane {
     while (true) {
       rehearse();
       Task next = awaitTask();
-      if (next == null) return;
+      if (next == null) {
+        if (isClosed()) return;
+        rest();
+        continue;
+      }
+      worked = true;
       RuntimeException fault = null;
       try {
         next.run(worker());
@@ -110,27 +120,47 @@ final class Lane {
       if (ready.restarts() == rehearsedAt) return;
       Program program = rehearsal.join();
       ready.load(program);
-      for (int i = 0; i < program.statements().size(); i++) ready.evaluate(i, Layout.BRIEF, IDLE);
+      for (int i = 0; i < program.statements().size(); i++)
+        ready.evaluate(i, Layout.BRIEF, FOR_REHEARSAL);
       rehearsedAt = ready.restarts();
     } catch (RuntimeException failure) {
       // The first task meets the same failure, and has a statement to report it on.
     }
   }
 
+  /** Null once the lane is closed, or has been idle for a while after work. */
   private @Nullable Task awaitTask() {
     synchronized (monitor) {
-      long idleSince = System.nanoTime();
+      long restAt = System.nanoTime() + IDLE.toNanos();
       while (!closed) {
         task = source.get().orElse(null);
-        if (task != null) return task;
-        if (rehearsal == null && System.nanoTime() - idleSince >= IDLE.toNanos()) dismissWorker();
+        long left = Duration.ofNanos(restAt - System.nanoTime()).toMillis();
+        if (task != null || (worked && left <= 0)) return task;
         try {
-          monitor.wait(IDLE.toMillis());
+          monitor.wait(worked ? left : 0);
         } catch (InterruptedException ending) {
-          return null;
+          close();
         }
       }
       return null;
+    }
+  }
+
+  private boolean isClosed() {
+    synchronized (monitor) {
+      return closed;
+    }
+  }
+
+  private void rest() {
+    worked = false;
+    try {
+      if (rehearsal != null && worker().rest() <= RESTING_HEAP_BYTES) return;
+    } catch (CancellationException closing) {
+      return;
+    }
+    synchronized (monitor) {
+      dismissWorker();
     }
   }
 
@@ -140,7 +170,8 @@ final class Lane {
       if (renew) dismissWorker();
       renew = false;
       if (worker == null) {
-        worker = Worker.startAmong(ALL_LANES);
+        worker =
+            rehearsal == null ? Worker.startAmong(ALL_LANES) : Worker.startLightAmong(ALL_LANES);
         rehearsedAt = -1;
       }
       return worker;
