@@ -1,14 +1,18 @@
 package org.reclang.engine.tables;
 
-import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.reclang.engine.formulas.Condition;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
-import org.reclang.engine.scalars.Terms;
+import org.reclang.engine.telescoping.Linear;
 
-/** A linear function of some indices, with integer slopes and constant. */
+/**
+ * A {@link Linear} form whose numbers are small integers, held in words for the loops of a sweep.
+ */
 final class Affine {
   private static final int SLOPE_BITS = 16;
   private static final int CONSTANT_BITS = 50;
@@ -23,30 +27,22 @@ final class Affine {
 
   /** Empty unless the formula is such a function, with numbers of moderate size. */
   static Optional<Affine> of(Scalar formula, List<Symbol> indices) {
-    if (!formula.denominator().isConstant()) return Optional.empty();
-    long[] slopes = new long[indices.size()];
-    long constant = 0;
-    if (formula.isRational() && formula.rational().isZero())
-      return Optional.of(new Affine(slopes, 0));
-    for (Terms.Entry entry : formula.numerator().entries()) {
-      BigInteger number = entry.coefficient().numerator();
-      boolean alone = entry.monomial().isOne();
-      if (!entry.coefficient().isInteger()
-          || number.bitLength() > (alone ? CONSTANT_BITS : SLOPE_BITS)) return Optional.empty();
-      if (alone) {
-        constant = number.longValue();
-        continue;
-      }
-      int place =
-          Scalar.of(entry.monomial())
-              .asAtom()
-              .filter(Symbol.class::isInstance)
-              .map(atom -> indices.indexOf((Symbol) atom))
-              .orElse(-1);
-      if (place < 0) return Optional.empty();
-      slopes[place] = number.longValue();
-    }
-    return Optional.of(new Affine(slopes, constant));
+    int count = indices.size();
+    return Linear.of(formula, Set.copyOf(indices))
+        .filter(linear -> linear.offset().isRational())
+        .map(linear -> linear.numbers(indices))
+        .filter(
+            numbers ->
+                IntStream.rangeClosed(0, count)
+                    .allMatch(
+                        i ->
+                            numbers.get(i).isInteger()
+                                && numbers.get(i).numerator().bitLength()
+                                    <= (i == count ? CONSTANT_BITS : SLOPE_BITS)))
+        .map(
+            numbers ->
+                numbers.stream().mapToLong(number -> number.numerator().longValue()).toArray())
+        .map(words -> new Affine(Arrays.copyOf(words, count), words[count]));
   }
 
   /** A function with the sign of the left side less the right. */

@@ -1,5 +1,6 @@
 package org.reclang.engine.tables;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.reclang.engine.numbers.Rational;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.sequences.Line;
+import org.reclang.engine.telescoping.Polyhedron;
 
 /**
  * The integer points that satisfy some linear inequalities. Where those force an equation, a symbol
@@ -29,7 +31,7 @@ public final class Region {
   private static final int THICKEST_SLICE = 40;
 
   private final List<Symbol> free;
-  private final Inequalities bounds;
+  private final Polyhedron bounds;
   private final Map<Symbol, Scalar> solved;
 
   /** Stops work that has met something which is not linear, or not of a kind that it knows. */
@@ -39,7 +41,7 @@ public final class Region {
     }
   }
 
-  private Region(List<Symbol> free, Inequalities bounds, Map<Symbol, Scalar> solved) {
+  private Region(List<Symbol> free, Polyhedron bounds, Map<Symbol, Scalar> solved) {
     this.free = free;
     this.bounds = bounds;
     this.solved = solved;
@@ -47,7 +49,7 @@ public final class Region {
 
   /** Where every one of the formulas, which are linear in the symbols, is at least 0. */
   static Region of(List<Symbol> symbols, List<Scalar> nonnegative) {
-    Region region = new Region(symbols, new Inequalities(symbols.size(), Set.of()), Map.of());
+    Region region = new Region(symbols, new Polyhedron(symbols, Set.of()), Map.of());
     for (Scalar formula : nonnegative) region = region.and(formula);
     return region;
   }
@@ -66,21 +68,21 @@ public final class Region {
     return Affine.of(put(formula), free).isPresent();
   }
 
-  private List<Long> row(Scalar formula) {
+  private List<BigInteger> row(Scalar formula) {
     Affine linear = Affine.of(put(formula), free).orElseThrow(Beyond::new);
     return LongStream.concat(
             IntStream.range(0, free.size()).mapToLong(linear::slope),
             LongStream.of(linear.constant()))
-        .boxed()
+        .mapToObj(BigInteger::valueOf)
         .toList();
   }
 
-  private Scalar formula(List<Long> row) {
+  private Scalar formula(List<BigInteger> row) {
     return Scalar.sum(
             IntStream.range(0, free.size())
                 .mapToObj(i -> free.get(i).value().scale(Rational.of(row.get(i))))
                 .toList())
-        .add(row.get(free.size()));
+        .add(Scalar.of(row.get(free.size())));
   }
 
   /** The formulas in the free symbols that are at least 0 here. */
@@ -88,7 +90,7 @@ public final class Region {
     return bounds.rows().stream().map(this::formula).filter(wall -> !wall.isConstant()).toList();
   }
 
-  Inequalities.Range range(Scalar formula) {
+  Polyhedron.Extent range(Scalar formula) {
     return bounds.range(row(formula));
   }
 
@@ -157,7 +159,7 @@ public final class Region {
 
   /** One step of Euclid's algorithm on the slopes of a wall that is 0; at slope 1 a symbol goes. */
   private Region along(Scalar wall) {
-    List<Long> row = row(wall);
+    List<Long> row = row(wall).stream().map(BigInteger::longValue).toList();
     int pivot =
         IntStream.range(0, free.size())
             .filter(i -> row.get(i) != 0)
@@ -172,7 +174,11 @@ public final class Region {
         symbol
             .value()
             .scale(Rational.of(2))
-            .subtract(formula(row.stream().map(each -> Math.floorDiv(each, slope)).toList()));
+            .subtract(
+                formula(
+                    row.stream()
+                        .map(each -> BigInteger.valueOf(Math.floorDiv(each, slope)))
+                        .toList()));
     boolean goes = Math.abs(slope) == 1;
     Scalar replacement = goes ? value.subtract(symbol.value()) : value;
     Region next =
@@ -190,8 +196,8 @@ public final class Region {
           Symbol.bound(
               "%", true, Set.copyOf(Stream.concat(free.stream(), all.keySet().stream()).toList()));
       all.replaceAll((earlier, formula) -> formula.substitute(symbol, fresh.value()));
-      return new Region(
-          free.stream().map(each -> each.equals(symbol) ? fresh : each).toList(), next.bounds, all);
+      List<Symbol> renamed = free.stream().map(each -> each.equals(symbol) ? fresh : each).toList();
+      return new Region(renamed, new Polyhedron(renamed, next.bounds.rows()), all);
     }
     return new Region(next.free, next.bounds, all);
   }
@@ -213,7 +219,7 @@ public final class Region {
       return Optional.empty();
     Map<Symbol, Line> rays = new LinkedHashMap<>();
     for (Symbol symbol : free) {
-      Inequalities.Range range = range(symbol.value());
+      Polyhedron.Extent range = range(symbol.value());
       if (range.hasLow() == range.hasHigh()) return Optional.empty();
       rays.put(symbol, range.hasLow() ? new Line(1, range.low()) : new Line(-1, range.high()));
     }

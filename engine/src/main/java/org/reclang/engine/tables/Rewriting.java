@@ -21,6 +21,7 @@ import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.scalars.Zero;
 import org.reclang.engine.sequences.Arbitrary;
+import org.reclang.engine.telescoping.Polyhedron;
 
 /**
  * Rewrites a formula in several indices to what it is throughout a region, and so shows that it has
@@ -41,7 +42,7 @@ record Rewriting(Region region) {
   }
 
   private boolean isNegative(Scalar formula) {
-    Inequalities.Range range = region.range(formula);
+    Polyhedron.Extent range = region.range(formula);
     if (range.low() < 0 && range.high() >= 0) throw new Cut(formula);
     return range.high() < 0;
   }

@@ -100,7 +100,7 @@ public final class Induction {
     Budget.check();
     List<Scalar> slice = fromZero(given);
     List<Scalar> bounds = on(slice, domain);
-    if (!slices.add(slice) || !Polyhedra.isFeasible(bounds)) return;
+    if (!slices.add(slice) || !Polyhedron.isFeasible(bounds)) return;
     if (slices.size() > MOST_SLICES) throw new Outside("it has too many special cases");
     List<Symbol> free = List.copyOf(Atom.symbolsOf(slice));
     if (free.isEmpty()) {
@@ -199,7 +199,7 @@ public final class Induction {
   /** Adds the first few points of a slice that could not be settled. */
   private void suspect(List<Scalar> slice, List<Symbol> free) {
     if (free.isEmpty()) {
-      if (Polyhedra.isFeasible(on(slice, domain)))
+      if (Polyhedron.isFeasible(on(slice, domain)))
         points.add(slice.stream().map(Scalar::integer).toList());
       return;
     }
@@ -210,7 +210,7 @@ public final class Induction {
   /** Settles every direction in an open cone, and gathers the walls. */
   private void cover(
       List<Scalar> cone, List<Symbol> free, List<Scalar> slice, Map<Scalar, BigInteger> walls) {
-    Optional<Map<Symbol, Scalar>> direction = Polyhedra.inside(cone, free);
+    Optional<Map<Symbol, Scalar>> direction = Polyhedron.inside(cone, free);
     if (direction.isEmpty()) return;
     Chamber chamber = settle(direction.get(), free, slice);
     List<Scalar> shared = new ArrayList<>(cone);

@@ -25,7 +25,7 @@ final class Sector {
     this.k = k;
     this.lower = lower;
     this.upper = upper;
-    Rational share = Polyhedra.generalShare(-outer.chamber().indices().size());
+    Rational share = Polyhedron.generalShare(-outer.chamber().indices().size());
     this.form = outer.with(k, lower.add(upper.subtract(lower).scale(share)));
   }
 
