@@ -101,7 +101,8 @@ assert u(n) == 2^n
             + "1"
             + ")".repeat(200)
             + "\nshow identity(12)\nshow α_1(0..3000)\nshow [[[1], [2]], [[3], [4]]]");
-    List<String> paths = new ArrayList<>(List.of(sources.toString(), "src/test/resources/compile"));
+    List<String> paths =
+        new ArrayList<>(List.of(sources.toString(), "src/test/resources/compile/kinds.rec"));
     try (Stream<Path> samples = Files.list(Path.of("../samples"))) {
       samples.map(Path::toString).filter(name -> name.endsWith(".rec")).forEach(paths::add);
     }

@@ -88,15 +88,15 @@ class CompiledCodeTest {
     expected = run.out().lines().toList();
   }
 
-  private static void compile(String target, Path folder) {
-    Rec run = Rec.run("", "compile", SOURCE, "--to", target, "--out", folder.toString());
+  static void compile(String source, String target, Path folder) {
+    Rec run = Rec.run("", "compile", source, "--to", target, "--out", folder.toString());
     assertThat(run.err()).isEmpty();
     assertThat(run.status()).isZero();
   }
 
   @Test
   void javaAgrees(@TempDir Path folder) throws Exception {
-    compile("java", folder);
+    compile(SOURCE, "java", folder);
     String lines =
         Stream.concat(
                 CASES.stream()
@@ -117,6 +117,11 @@ class CompiledCodeTest {
             + " var a = Kinds.Fraction.of(7); var r = Kinds.Fraction.of(1).over(20);\n"
             + lines
             + "}}");
+    assertThat(runJava(folder, "Kinds")).containsExactlyElementsOf(expected);
+  }
+
+  /** Compiles a generated class strictly, and runs the class Use with it. */
+  static Stream<String> runJava(Path folder, String generated) throws Exception {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     assertThat(
             javac.run(
@@ -133,7 +138,7 @@ class CompiledCodeTest {
                 "-proc:none",
                 "-cp",
                 folder.toString(),
-                folder.resolve("Kinds.java").toString()))
+                folder.resolve(generated + ".java").toString()))
         .isZero();
     assertThat(
             javac.run(
@@ -148,16 +153,14 @@ class CompiledCodeTest {
                 folder.resolve("Use.java").toString()))
         .isZero();
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    assertThat(
-            Programs.output(folder, java, "-cp", ".", "Use")
-                .lines()
-                .filter(line -> !line.startsWith("Picked up")))
-        .containsExactlyElementsOf(expected);
+    return Programs.output(folder, java, "-cp", ".", "Use")
+        .lines()
+        .filter(line -> !line.startsWith("Picked up"));
   }
 
   @Test
   void pythonAgrees(@TempDir Path folder) throws Exception {
-    compile("python", folder);
+    compile(SOURCE, "python", folder);
     String lines =
         Stream.concat(
                 CASES.stream()
@@ -187,6 +190,9 @@ class CompiledCodeTest {
             sequence lists(n) = [n, n]
             system S in u: E u = u
             equation Q(y): y = 1
+                        series Parts(x) = product(k = 1..infinity, 1/(1 - x^k))
+            series Surd(x) = sqrt(2 + sin(x))
+            sequence Via(n) = Parts[n]
             let unused = sqrt(2)
             sequence fine(n) = n
             """,
@@ -202,7 +208,7 @@ class CompiledCodeTest {
                 .matcher(run.err())
                 .results()
                 .map(found -> found.group(1)))
-        .containsExactly("root", "user", "lists", "S", "u", "Q");
+        .containsExactly("root", "user", "lists", "S", "u", "Q", "Parts", "Surd", "Via");
     assertThat(folder.resolve("stdin.py"))
         .content()
         .contains("def fine(n):")

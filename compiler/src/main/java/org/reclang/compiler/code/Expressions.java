@@ -26,9 +26,12 @@ abstract class Expressions {
           Formula.Sign.AT_LEAST,
           ">=");
 
-  /** A rule that needs its own values keeps them in a table, and does not recurse on the stack. */
+  /**
+   * A rule that needs its own values keeps them in a table, and does not recurse on the stack. So
+   * does each part of a series.
+   */
   static boolean remembers(Plan.Unit unit) {
-    return unit.recursive()
+    return (unit.recursive() || unit.kind() == Routine.Kind.SERIES)
         && (unit.routine() instanceof Routine.ByRule
             || unit.routine() instanceof Routine.ByClauses
             || unit.routine() instanceof Routine.ByFormula);
@@ -51,8 +54,13 @@ abstract class Expressions {
           : call(name.name(), List.of(), frame);
     if (formula instanceof Formula.Call call)
       return call(((Formula.Name) call.function().bare()).name(), call.arguments(), frame);
-    if (formula instanceof Formula.Index index)
-      return termBack(((Formula.Numeral) index.indices().get(0)).value().intValueExact());
+    if (formula instanceof Formula.Index index) {
+      if (index.target().bare() instanceof Formula.ListOf list)
+        return builtin("item", joined(all(index.indices(), frame), all(list.items(), frame)));
+      return index.target().equals(Routine.EARLIER)
+          ? termBack(((Formula.Numeral) index.indices().get(0)).value().intValueExact())
+          : call(((Formula.Name) index.target()).name(), index.indices(), frame);
+    }
     if (formula instanceof Formula.Factorial factorial)
       return builtin(
           factorial.twice() ? "double_factorial" : "factorial",
@@ -121,6 +129,13 @@ abstract class Expressions {
               : guarded(truth(new Formula.Infix(Formula.Sign.AND, clause.pattern()), frame), body));
     }
     return lines;
+  }
+
+  /** For a series that is computed by a relation, the statements that give 0 before its start. */
+  final List<String> zeroBefore(Plan.Unit unit, String index, long start, String zero) {
+    return unit.kind() == Routine.Kind.SERIES
+        ? guarded(index + " < " + start, List.of("return " + zero))
+        : List.of();
   }
 
   abstract String requireWhole(String variable);

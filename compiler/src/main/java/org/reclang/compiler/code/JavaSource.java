@@ -152,24 +152,31 @@ public final class JavaSource {
           "public static " + (integral ? "BigInteger " : "Fraction ") + name,
           List.of("long index"),
           parameters,
-          List.of(
-              "return "
-                  + term
-                  + ", UnaryOperator.identity())"
-                  + (integral ? ".numerator();" : ";")));
+          Expressions.joined(
+              expressions.zeroBefore(
+                  unit, "index", scale.start(), integral ? "BigInteger.ZERO;" : "Fraction.of(0);"),
+              List.of(
+                  "return "
+                      + term
+                      + ", UnaryOperator.identity())"
+                      + (integral ? ".numerator();" : ";"))));
       define(
           "/** The term of " + inert(unit.name()) + " modulo a positive number. */\n",
           "public static long " + frame.modular(unit),
           List.of("long index", "long modulus"),
           parameters,
-          List.of("return " + term + ", next -> next.mod(Fraction.of(modulus))).toLong();"));
+          Expressions.joined(
+              expressions.zeroBefore(unit, "index", scale.start(), "0;"),
+              List.of("return " + term + ", next -> next.mod(Fraction.of(modulus))).toLong();")));
     } else if (routine instanceof Routine.ByRecurrence recurrence) {
       define(
           about,
           "public static Fraction " + name,
           List.of("long index"),
           parameters,
-          loop(recurrence, frame));
+          Expressions.joined(
+              expressions.zeroBefore(unit, "index", recurrence.start(), "Fraction.of(0);"),
+              loop(recurrence, frame)));
     } else if (routine instanceof Routine.Together) {
       define(
           about,
@@ -182,7 +189,7 @@ public final class JavaSource {
                   + Expressions.call("List.of", expressions.all(routine.formulas(), frame))
                   + ";"));
     } else {
-      boolean indexed = !(routine instanceof Routine.ByFormula);
+      boolean indexed = !(routine instanceof Routine.ByFormula) && !unit.isPart();
       List<String> indices = routine instanceof Routine.ByRule ? List.of("index") : variables;
       if (indexed) {
         define(

@@ -31,11 +31,16 @@ public final class Plan {
    */
   record Unit(
       String name,
+      Routine.Kind kind,
       List<String> parameters,
       Routine routine,
       boolean recursive,
       String comment,
-      String source) {}
+      String source) {
+    boolean isPart() {
+      return Routine.isPart(name);
+    }
+  }
 
   private final List<Candidate> candidates;
   private final Map<String, Routine.Choices> file = new HashMap<>();
@@ -67,7 +72,10 @@ public final class Plan {
           needs.put(choices.name(), used);
           return;
         }
-        reasons.add("it needs " + lacking.get() + ", which cannot be compiled");
+        reasons.add(
+            Routine.isPart(lacking.get())
+                ? refused.get(lacking.get())
+                : "it needs " + lacking.get() + ", which cannot be compiled");
       } catch (Support.Unsupported reason) {
         reasons.add(String.valueOf(reason.getMessage()));
       }
@@ -114,6 +122,7 @@ public final class Plan {
       units.add(
           new Unit(
               name,
+              candidate.choices().kind(),
               candidate.choices().parameters(),
               Objects.requireNonNull(chosen.get(name)),
               neededBy(Set.of(name)).contains(name),
@@ -121,7 +130,9 @@ public final class Plan {
               leads
                   ? Listing.shortened(statement.text(), 400)
                   : name
-                      + ", an unknown of the system "
+                      + (Routine.isPart(name)
+                          ? ", a part of the series "
+                          : ", an unknown of the system ")
                       + statement.form().declared().get(0).name()));
     }
     return units;

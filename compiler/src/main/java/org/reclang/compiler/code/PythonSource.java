@@ -81,6 +81,7 @@ public final class PythonSource {
         .forEach(parameter -> entry.add(parameter + " = Fraction(" + parameter + ")"));
     String about = (unit.comment() + "\n\n" + unit.source()).strip();
     if (unit.routine() instanceof Routine.ByScale scale) {
+      entry.addAll(expressions.zeroBefore(unit, variables.get(0), scale.start(), "0"));
       List<String> data =
           List.of(
               list(scale.constants(), frame),
@@ -102,17 +103,18 @@ public final class PythonSource {
                       + Expressions.call(
                           "_by_scale", Expressions.joined(data, List.of("modulus"))))));
     } else if (Expressions.remembers(unit)) {
-      define(
-          frame.function(unit),
-          arguments,
-          about,
-          Expressions.joined(
-              entry,
-              List.of(
-                  "return "
-                      + Expressions.call(
-                          "_Table().value",
-                          Expressions.joined(List.of(frame.rule(unit)), arguments)))));
+      if (!unit.isPart())
+        define(
+            frame.function(unit),
+            arguments,
+            about,
+            Expressions.joined(
+                entry,
+                List.of(
+                    "return "
+                        + Expressions.call(
+                            "_Table().value",
+                            Expressions.joined(List.of(frame.rule(unit)), arguments)))));
       define(
           frame.rule(unit),
           Expressions.joined(List.of("_table"), arguments),
@@ -151,14 +153,16 @@ public final class PythonSource {
     }
     Routine.ByRecurrence recurrence = (Routine.ByRecurrence) routine;
     long from = recurrence.start() + recurrence.first().size();
-    return List.of(
-        n + " = _index(" + n + ", " + recurrence.start() + ")",
-        "last = " + list(recurrence.first(), frame),
-        "if " + n + " < " + from + ":",
-        "    return _plain(last[" + offset(n, recurrence.start()) + "])",
-        "for " + n + " in range(" + from + ", " + n + " + 1):",
-        "    last = last[1:] + [_plain(" + expressions.of(recurrence.step(), frame) + ")]",
-        "return last[-1]");
+    return Expressions.joined(
+        expressions.zeroBefore(unit, n, recurrence.start(), "0"),
+        List.of(
+            n + " = _index(" + n + ", " + recurrence.start() + ")",
+            "last = " + list(recurrence.first(), frame),
+            "if " + n + " < " + from + ":",
+            "    return _plain(last[" + offset(n, recurrence.start()) + "])",
+            "for " + n + " in range(" + from + ", " + n + " + 1):",
+            "    last = last[1:] + [_plain(" + expressions.of(recurrence.step(), frame) + ")]",
+            "return last[-1]"));
   }
 
   private static String offset(String index, long start) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.reclang.interpreter.findings.Listing;
 import org.reclang.interpreter.notation.Formula;
 import org.reclang.interpreter.notation.PlainText;
@@ -99,7 +100,7 @@ final class Support {
         || isTooLong(formula)) throw new Unsupported("it is too large for one function");
     List<Formula> numbers = formula.children();
     if (formula instanceof Formula.Name name) {
-      if (!variables.contains(name.name())) use(name.name(), 0);
+      if (!variables.contains(name.name())) use(name.name(), 0, false);
     } else if (formula instanceof Formula.Call call
         && call.function().bare() instanceof Formula.Name name
         && !variables.contains(name.name())) {
@@ -112,13 +113,17 @@ final class Support {
           || arguments == null
           || numbers.isEmpty()
           || (arguments != 0 && arguments != numbers.size())) {
-        use(name.name(), numbers.size());
+        use(name.name(), numbers.size(), false);
       }
-    } else if (formula instanceof Formula.Index index
-        && index.target() instanceof Formula.Name name) {
+    } else if (formula instanceof Formula.Index index) {
       numbers = index.indices();
-      if (!(routine instanceof Routine.ByRecurrence && name.name().equals(owner.name())))
+      if (index.target().bare() instanceof Formula.ListOf list
+          && numbers.size() == 1
+          && list.items().size() <= LONGEST_CHAIN)
+        numbers = Stream.concat(numbers.stream(), list.items().stream()).toList();
+      else if (!(index.target() instanceof Formula.Name name) || variables.contains(name.name()))
         throw unsupported(formula);
+      else if (!name.equals(Routine.EARLIER)) use(name.name(), numbers.size(), true);
     } else if (formula instanceof Formula.Fold fold) {
       Set<String> inner = new HashSet<>(variables);
       inner.add(fold.variable());
@@ -174,12 +179,13 @@ final class Support {
     }
   }
 
-  private void use(String name, int arguments) {
+  private void use(String name, int arguments, boolean squareBrackets) {
     Routine.Choices callee = file.get(name);
     if (callee == null)
       throw new Unsupported("it needs " + name + ", which generated code does not have");
     if (!callee.ways().isEmpty()
         && (callee.ways().get(0) instanceof Routine.Together
+            || squareBrackets == (callee.kind() == Routine.Kind.FUNCTION)
             || variablesOf(callee.ways().get(0)).size() != arguments))
       throw new Unsupported("it uses " + name + " other than as a number");
     if (!owner.parameters().containsAll(callee.parameters()))

@@ -68,6 +68,12 @@ def _gcd(*numbers):
     )
 
 
+def _item(place, *items):
+    if not 1 <= place <= len(items):
+        raise ValueError("the list has no such item")
+    return items[_whole(place) - 1]
+
+
 def _by_scale(constants, first, n, modulus=None):
     """The term n places after the first, from x^n modulo the characteristic polynomial."""
     n = _index(n, 0)
@@ -95,7 +101,7 @@ class _Deeper(Exception):
 
 
 class _Table:
-    """Remembers the values of rules, and follows a recursion of any depth."""
+    """Remembers the values of rules, and follows a deep recursion unless it runs away."""
 
     def __init__(self):
         self.known = {}
@@ -109,6 +115,7 @@ class _Table:
         if self.depth > 0:
             return self._enter(call)
         waiting, seen = [call], {call}
+        longest = 40_000 + sum(abs(argument) for argument in call[1:])
         while waiting:
             try:
                 self._enter(waiting[-1])
@@ -116,6 +123,8 @@ class _Table:
             except _Deeper as deeper:
                 if deeper.args[0] in seen:
                     raise RecursionError("a value is needed to compute itself") from None
+                if len(waiting) > longest:
+                    raise RecursionError("the rule does not reach a given value") from None
                 seen.add(deeper.args[0])
                 waiting.append(deeper.args[0])
         return self.known[call]

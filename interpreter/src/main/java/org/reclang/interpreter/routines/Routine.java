@@ -14,7 +14,32 @@ public sealed interface Routine {
    * @param obstacle why there is no way, if there is none
    */
   record Choices(
-      String name, List<String> parameters, boolean wanted, List<Routine> ways, String obstacle) {}
+      String name,
+      Kind kind,
+      List<String> parameters,
+      boolean wanted,
+      List<Routine> ways,
+      String obstacle) {}
+
+  /** What a name stands for. A list and a series take their indices in square brackets. */
+  enum Kind {
+    FUNCTION,
+    LIST,
+    /** It is 0 before its start. */
+    SERIES
+  }
+
+  /** The target of an {@link Formula.Index} that stands for the term so many places back. */
+  Formula EARLIER = new Formula.Name("#earlier");
+
+  /** The name of a table that is made for a series. No name of a file can be the same. */
+  static String part(String series, int number) {
+    return series + "#" + number;
+  }
+
+  static boolean isPart(String name) {
+    return name.contains("#");
+  }
 
   /** The names of one statement. */
   record Declared(List<Choices> names) {}
@@ -35,7 +60,7 @@ public sealed interface Routine {
 
   /**
    * After the first terms, each is a formula in n and the {@code order} terms before it. In that
-   * formula an {@link Formula.Index} of k stands for the term k places back.
+   * formula those are written with {@link #EARLIER}.
    */
   record ByRecurrence(long start, List<Formula> first, int order, Formula step) implements Routine {
     @Override

@@ -2,13 +2,17 @@ package org.reclang.interpreter.routines;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
+import org.reclang.engine.sequences.Recurrence;
 import org.reclang.engine.sequences.Sequence;
 import org.reclang.interpreter.declarations.Declaration;
 import org.reclang.interpreter.declarations.Declarations;
@@ -43,21 +47,56 @@ public final class Routines {
     return new Routine.Declared(
         form.declared().stream()
             .map(Binder::name)
-            .flatMap(name -> declaration.value(name).stream().map(value -> choices(name, value)))
+            .flatMap(
+                name -> declaration.value(name).stream().flatMap(value -> choices(name, value)))
             .toList());
   }
 
-  private Routine.Choices choices(String name, Value value) {
+  /** Those of a name, and of the tables that are made for it. */
+  private Stream<Routine.Choices> choices(String name, Value value) {
+    Map<String, Routine> parts = new TreeMap<>();
+    Routine.Kind kind = Routine.Kind.FUNCTION;
     List<Supplier<Optional<Routine>>> attempts = List.of();
     String obstacle = "it is " + value.kind() + ", and not a sequence of numbers";
     Form form = declaration.statement().form();
     if (value instanceof Value.Seq seq) {
       Sequence sequence = seq.sequence();
       attempts =
-          declaration.rule().isPresent() && isFormula(sequence)
-              ? List.of(this::byRule, () -> byScale(sequence))
-              : List.of(() -> byScale(sequence), () -> byRecurrence(sequence), this::byRule);
+          declaration.rule().isEmpty() || !isFormula(sequence)
+              ? List.of(
+                  () -> byScale(sequence),
+                  () -> byRecurrence(sequence, sequence.recurrence()),
+                  this::byRule)
+              : usesSeries()
+                  ? List.of(
+                      () -> byScale(sequence),
+                      () -> byRecurrence(sequence, sequence.homogeneous()),
+                      this::byRule)
+                  : List.of(this::byRule, () -> byScale(sequence));
       obstacle = "no recurrence with enough given terms is known for it";
+    } else if (value instanceof CompilableSeries series) {
+      kind = Routine.Kind.SERIES;
+      Supplier<Optional<Routine>> byTables =
+          () -> {
+            parts.putAll(
+                series.tables(name, declaration, printer.spelling(), declarations.names()));
+            if (!(form instanceof Form.SeriesRule))
+              parts.values().forEach(table -> table.formulas().forEach(this::unambiguous));
+            return Optional.ofNullable(parts.remove(name));
+          };
+      Supplier<Optional<Routine>> byRelation =
+          () ->
+              series
+                  .coefficients()
+                  .flatMap(
+                      terms -> byScale(terms).or(() -> byRecurrence(terms, terms.recurrence())));
+      attempts =
+          form instanceof Form.SeriesRule
+              ? List.of(byTables, byRelation)
+              : List.of(byRelation, byTables);
+    } else if (value instanceof Value.Items list) {
+      kind = Routine.Kind.LIST;
+      attempts = List.of(() -> Optional.of(byItems(list)));
     } else if (value instanceof Compilable own) {
       attempts = List.of(() -> own.routine(declaration, printer.spelling()));
     } else if (value instanceof Value.Entity entity && !entity.members().isEmpty()) {
@@ -81,13 +120,45 @@ public final class Routines {
         obstacle = String.valueOf(none.getMessage());
       }
     }
-    return new Routine.Choices(
-        name,
-        parameters(),
+    boolean wanted =
         value instanceof Value.Seq
-            || (value instanceof Value.Entity && !(form instanceof Form.Let)),
-        ways,
-        obstacle);
+            || (value instanceof Value.Entity && !(form instanceof Form.Let));
+    return Stream.concat(
+        Stream.of(new Routine.Choices(name, kind, parameters(), wanted, ways, obstacle)),
+        parts.entrySet().stream()
+            .map(
+                part ->
+                    new Routine.Choices(
+                        part.getKey(),
+                        Routine.Kind.SERIES,
+                        parameters(),
+                        false,
+                        List.of(part.getValue()),
+                        "")));
+  }
+
+  private boolean usesSeries() {
+    return declaration.needs().entrySet().stream()
+        .anyMatch(
+            need -> need.getValue().value(need.getKey()).orElse(null) instanceof CompilableSeries);
+  }
+
+  /** A list takes one index for each level of its first item. */
+  private Routine byItems(Value.Items list) {
+    List<String> indices = new ArrayList<>();
+    for (Value item = list;
+        item instanceof Value.Items inner && !inner.items().isEmpty();
+        item = inner.items().get(0)) indices.add("place#" + (indices.size() + 1));
+    return new Routine.ByFormula(indices, item(list, indices));
+  }
+
+  private Formula item(Value value, List<String> indices) {
+    if (indices.isEmpty()) return derived(value);
+    List<String> rest = indices.subList(1, indices.size());
+    return new Formula.Index(
+        new Formula.ListOf(
+            Conversions.items(value).stream().map(item -> item(item, rest)).toList()),
+        List.of(new Formula.Name(indices.get(0))));
   }
 
   /** In the order in which the file declares them. */
@@ -119,43 +190,39 @@ public final class Routines {
             });
   }
 
-  private Optional<Routine> byRecurrence(Sequence sequence) {
-    return sequence
-        .recurrence()
-        .map(
-            recurrence -> {
-              boolean negative = recurrence.operator().leading().looksNegative();
-              Scalar sign = negative ? Scalar.MINUS_ONE : Scalar.ONE;
-              List<Formula> terms = new ArrayList<>();
-              recurrence
-                  .operator()
-                  .terms()
-                  .headMap(0, false)
-                  .descendingMap()
-                  .forEach(
-                      (power, coefficient) ->
-                          terms.add(
-                              printer
-                                  .spelling()
-                                  .times(
-                                      coefficient.multiply(sign).negate(),
-                                      new Formula.Index(
-                                          new Formula.Name(sequence.name()),
-                                          List.of(Formula.of(-power))))));
-              if (!recurrence.isHomogeneous())
-                terms.add(printer.formula(Value.of(recurrence.right().multiply(sign))));
-              Scalar leading = recurrence.operator().leading().multiply(sign);
-              Formula step =
-                  Formula.quotient(
-                      List.of(Formula.sum(terms)),
-                      leading.isOne() ? List.of() : List.of(printer.spelling().of(leading)));
-              return new Routine.ByRecurrence(
-                  sequence.start(),
-                  first(
-                      sequence, Math.max(recurrence.from(), sequence.start() + recurrence.order())),
-                  recurrence.order(),
-                  unambiguous(step));
-            });
+  private Optional<Routine> byRecurrence(Sequence sequence, Optional<Recurrence> known) {
+    return known.map(
+        recurrence -> {
+          boolean negative = recurrence.operator().leading().looksNegative();
+          Scalar sign = negative ? Scalar.MINUS_ONE : Scalar.ONE;
+          List<Formula> terms = new ArrayList<>();
+          recurrence
+              .operator()
+              .terms()
+              .headMap(0, false)
+              .descendingMap()
+              .forEach(
+                  (power, coefficient) ->
+                      terms.add(
+                          printer
+                              .spelling()
+                              .times(
+                                  coefficient.multiply(sign).negate(),
+                                  new Formula.Index(
+                                      Routine.EARLIER, List.of(Formula.of(-power))))));
+          if (!recurrence.isHomogeneous())
+            terms.add(printer.formula(Value.of(recurrence.right().multiply(sign))));
+          Scalar leading = recurrence.operator().leading().multiply(sign);
+          Formula step =
+              Formula.quotient(
+                  List.of(Formula.sum(terms)),
+                  leading.isOne() ? List.of() : List.of(printer.spelling().of(leading)));
+          return new Routine.ByRecurrence(
+              sequence.start(),
+              first(sequence, Math.max(recurrence.from(), sequence.start() + recurrence.order())),
+              recurrence.order(),
+              unambiguous(step));
+        });
   }
 
   private Optional<Routine> byRule() {

@@ -34,11 +34,11 @@ record Coefficient(SeriesValue of) implements Operation, Notated {
     if (!exponents.stream().allMatch(Scalar::isConstant)) {
       // Values for parameters must not reach the exponents, so such a coefficient stays as it is.
       Optional<Ray> ray = settings(arguments).isEmpty() ? Ray.through(exponents) : Optional.empty();
-      return ray.map(found -> Term.of(of.along(found), found.index()))
+      return ray.map(found -> Term.of(of.lines().along(found), found.index()))
           .orElseGet(() -> Application.unevaluated(this, arguments));
     }
     return of.series()
-        .coefficient(exponents.stream().map(SeriesValue::exponent).toList())
+        .coefficient(exponents.stream().map(SeriesLines::exponent).toList())
         .substitute(settings(arguments));
   }
 

@@ -59,7 +59,7 @@ final class Coefficients extends Sequence implements Spelled {
 
   private Scalar direct(BigInteger index) {
     return series.coefficient(
-        exponents(Scalar.of(index)).stream().map(SeriesValue::exponent).toList());
+        exponents(Scalar.of(index)).stream().map(SeriesLines::exponent).toList());
   }
 
   @Override

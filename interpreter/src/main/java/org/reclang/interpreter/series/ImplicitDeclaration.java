@@ -1,8 +1,10 @@
 package org.reclang.interpreter.series;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -19,6 +21,7 @@ import org.reclang.interpreter.evaluation.Evaluator;
 import org.reclang.interpreter.evaluation.Scope;
 import org.reclang.interpreter.findings.Code;
 import org.reclang.interpreter.findings.Failure;
+import org.reclang.interpreter.program.Binder;
 import org.reclang.interpreter.program.Expr;
 import org.reclang.interpreter.program.Form;
 import org.reclang.interpreter.values.Conversions;
@@ -94,13 +97,28 @@ final class ImplicitDeclaration {
 
   private void readEquation() {
     SeriesDeclaration.Reader reader = new SeriesDeclaration.Reader(declaration, form.variables());
+    Scalar zero = difference(declaration, reader);
+    system.require(number, zero, reader.divisors());
+  }
+
+  private static Scalar difference(Declaration declaration, SeriesDeclaration.Reader reader) {
+    Form.SeriesEquation form = equation(declaration);
     Expr written = form.left();
     Scalar left =
         written == null
             ? SeriesValue.of(declaration.value(form.name().name()).orElseThrow()).series().formula()
             : reader.formula(reader.explicit(written));
-    system.require(
-        number, left.subtract(reader.formula(reader.explicit(form.right()))), reader.divisors());
+    return left.subtract(reader.formula(reader.explicit(form.right())));
+  }
+
+  /** The difference of the sides of a solved equation, in other variables. */
+  static Scalar reread(Declaration declaration, List<Symbol> variables) {
+    List<Binder> binders = equation(declaration).variables();
+    List<Symbol> own = SeriesDeclaration.symbols(binders);
+    Map<Symbol, Scalar> values = new HashMap<>();
+    for (int i = 0; i < own.size(); i++) values.put(own.get(i), variables.get(i).value());
+    return difference(declaration, new SeriesDeclaration.Reader(declaration, binders))
+        .substitute(values);
   }
 
   private void readGivens() {
