@@ -74,7 +74,7 @@ public final class Plan {
         }
         reasons.add(
             Routine.isPart(lacking.get())
-                ? refused.get(lacking.get())
+                ? Objects.requireNonNull(refused.get(lacking.get()))
                 : "it needs " + lacking.get() + ", which cannot be compiled");
       } catch (Support.Unsupported reason) {
         reasons.add(String.valueOf(reason.getMessage()));

@@ -53,20 +53,19 @@ final class Support {
 
   private final Map<String, Routine.Choices> file;
   private final Routine.Choices owner;
-  private final Routine routine;
+
   private final Set<String> used = new LinkedHashSet<>();
   private int parts;
 
-  private Support(Map<String, Routine.Choices> file, Routine.Choices owner, Routine routine) {
+  private Support(Map<String, Routine.Choices> file, Routine.Choices owner) {
     this.file = file;
     this.owner = owner;
-    this.routine = routine;
   }
 
   /** The names of the file that a routine calls on. */
   static Set<String> namesUsed(
       Map<String, Routine.Choices> file, Routine.Choices owner, Routine routine) {
-    Support support = new Support(file, owner, routine);
+    Support support = new Support(file, owner);
     Set<String> variables = new HashSet<>(owner.parameters());
     variables.addAll(variablesOf(routine));
     if (routine instanceof Routine.ByClauses table)
