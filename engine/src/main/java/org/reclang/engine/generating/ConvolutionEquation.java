@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.reclang.engine.Internal;
@@ -13,10 +14,12 @@ import org.reclang.engine.formulas.Binding;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.operators.Operator;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Exponential;
 import org.reclang.engine.scalars.Monomial;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
+import org.reclang.engine.scalars.Zero;
 import org.reclang.engine.sequences.FormulaSequence;
 import org.reclang.engine.sequences.Sequence;
 import org.reclang.engine.sequences.Term;
@@ -114,6 +117,29 @@ public final class ConvolutionEquation {
         .findFirst();
   }
 
+  /**
+   * A quotient of polynomials in x and exp(x), or in x, sin(x) and cos(x), that satisfies the
+   * equation.
+   */
+  Optional<Scalar> quotient() {
+    if (!rule.exponential()
+        || !isElementary()
+        || !generated.sequence().parameters().isEmpty()
+        || count > FITTED) return Optional.empty();
+    int known = count + FITTED;
+    Polynomial first = Polynomial.tabulate(known, generated::coefficient);
+    return FittedSeries.quotients(first, known, x)
+        .filter(candidate -> Zero.test(at(candidate)) == Zero.Verdict.ZERO)
+        .filter(candidate -> begins(new Series(candidate, List.of(x)), first, known))
+        .findFirst();
+  }
+
+  private static boolean begins(Series series, Polynomial first, int known) {
+    return series.start() == 0
+        && IntStream.range(0, known)
+            .allMatch(i -> series.coefficient(List.of(i)).equals(first.coefficient(i)));
+  }
+
   private Scalar sum(Scalar function) {
     SummedRule summed = rule.summed();
     Scalar own =
@@ -121,8 +147,12 @@ public final class ConvolutionEquation {
             .subtract(Operator.ONE)
             .apply(Term.unevaluated(summed.sequence(), Symbol.N.value()));
     Scalar single = own.add(summed.free()).multiply(rule.multiple()).shift(-base);
-    Scalar sum = series(single, count + base, function, false);
-    for (ConvolutionRule.Product product : rule.products()) {
+    return series(single, count + base, function, false).add(sum(rule.products(), base, function));
+  }
+
+  private Scalar sum(List<ConvolutionRule.Product> products, int base, Scalar function) {
+    Scalar sum = Scalar.ZERO;
+    for (ConvolutionRule.Product product : products) {
       Scalar left = series(product.left().formula(), product.left().first(), function, true);
       Scalar right = series(product.right().formula(), product.right().first(), function, true);
       sum = sum.add(shifted(left.multiply(right), product.shift() - base));
@@ -147,25 +177,48 @@ public final class ConvolutionEquation {
     Sequence sequence = generated.sequence();
     List<Scalar> parts = new ArrayList<>();
     for (Map.Entry<Monomial, Scalar> term :
-        formula.collect(atom -> SummedRule.isTerm(atom, sequence)).entrySet()) {
+        formula.collect(atom -> SummedRule.holds(Scalar.of(atom), sequence)).entrySet()) {
       if (term.getKey().isOne()) {
         parts.add(
             known.computeIfAbsent(
                 new ConvolutionRule.Factor(term.getValue(), first), this::series));
         continue;
       }
-      if (!(Scalar.of(term.getKey()).asAtom().orElse(null) instanceof Term own))
-        throw MathException.invalid("A factor holds a product of terms.");
-      int steps = SummedRule.offset(own.index(), Symbol.N.value()).orElseThrow();
-      Scalar head =
-          Polynomial.tabulate(exact ? Math.max(0, first + steps) : 0, generated::coefficient)
-              .at(x.value());
-      Scalar moved = shifted(function.subtract(head), steps);
+      Atom atom = Scalar.of(term.getKey()).asAtom().orElseThrow(ConvolutionEquation::outside);
+      Scalar moved =
+          atom instanceof Term own
+              ? series(own, first, function, exact)
+              : inner(atom, first, function);
       term.getValue()
           .collect(Exponential.class::isInstance)
           .forEach((power, polynomial) -> parts.add(weighted(moved, Scalar.of(power), polynomial)));
     }
     return Scalar.sum(parts);
+  }
+
+  private Scalar series(Term own, int first, Scalar function, boolean exact) {
+    int steps = SummedRule.offset(own.index(), Symbol.N.value()).orElseThrow();
+    Scalar head =
+        Polynomial.tabulate(exact ? Math.max(0, first + steps) : 0, generated::coefficient)
+            .at(x.value());
+    return shifted(function.subtract(head), steps);
+  }
+
+  /** The series of a sum inside a sum, from an index on. */
+  private Scalar inner(Atom fold, int first, Scalar function) {
+    SummedRule.Sum sum =
+        InnerSums.asSum(fold)
+            .filter(found -> !rule.exponential())
+            .orElseThrow(ConvolutionEquation::outside);
+    Scalar series =
+        sum(ConvolutionRule.products(sum).orElseThrow(ConvolutionEquation::outside), 0, function);
+    for (int n = sum.first() - sum.last(); n < first; n++)
+      series = series.subtract(Scalar.of(fold).at(n).multiply(x.value().pow(n)));
+    return series;
+  }
+
+  private static MathException outside() {
+    return MathException.invalid("A factor is neither a term nor a plain convolution.");
   }
 
   /** The series whose term at n is the given one's, times a power c^n and a polynomial in n. */

@@ -52,6 +52,12 @@ record ConvolutionRule(
     return Optional.of(new ConvolutionRule(rule, exponential, multiple, products));
   }
 
+  /** The products of a sum without binomials. */
+  static Optional<List<Product>> products(SummedRule.Sum sum) {
+    List<Product> products = new ArrayList<>();
+    return add(sum, Monomial.ONE, sum.body(), products) ? Optional.of(products) : Optional.empty();
+  }
+
   /** Adds the products of one sum, counted by i = k + ahead and j = n + shift - i. */
   private static boolean add(
       SummedRule.Sum sum, Monomial binomial, Scalar weight, List<Product> products) {

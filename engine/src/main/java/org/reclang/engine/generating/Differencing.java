@@ -42,6 +42,7 @@ final class Differencing {
     for (SummedRule.Sum sum : rule.sums()) {
       for (Map.Entry<Monomial, Scalar> term :
           sum.body().collect(atom -> SummedRule.isTerm(atom, sequence)).entrySet()) {
+        if (SummedRule.holds(term.getValue(), sequence)) return Optional.empty();
         if (term.getKey().isOne()) {
           free = free.add(closed(sum, term.getValue()));
           continue;

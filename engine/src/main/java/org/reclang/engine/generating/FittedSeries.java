@@ -9,16 +9,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reclang.engine.limits.MathException;
+import org.reclang.engine.polynomials.Matrix;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.scalars.Elementary;
+import org.reclang.engine.scalars.Powers;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.series.ImplicitSystem;
 import org.reclang.engine.series.Law;
 import org.reclang.engine.series.OpaqueSeries;
+import org.reclang.engine.series.Series;
 
-/**
- * D-finite series that begin with some coefficients. What is wanted of them is yet to be proved.
- */
+/** Series that begin with some coefficients. What is wanted of them is yet to be proved. */
 final class FittedSeries {
   private static final int HIGHEST_DEGREE = 4;
   private static final int HIGHEST_ORDER = 3;
@@ -33,6 +35,40 @@ final class FittedSeries {
     return Stream.<Supplier<Optional<Scalar>>>of(
             () -> algebraic(first, known, x), () -> differential(first, known, x))
         .flatMap(method -> method.get().stream());
+  }
+
+  /** Quotients of sums of exponentials, or of waves, with polynomials as their weights. */
+  static Stream<Scalar> quotients(Polynomial first, int known, Symbol x) {
+    Scalar exponential = Powers.exp(x.value());
+    return Stream.of(
+            List.of(Scalar.ONE, exponential),
+            List.of(Scalar.ONE, exponential, exponential.pow(2)),
+            List.of(Scalar.ONE, Elementary.sin(x.value()), Elementary.cos(x.value())))
+        .flatMap(functions -> quotient(functions, first, known, x).stream());
+  }
+
+  private static Optional<Scalar> quotient(
+      List<Scalar> functions, Polynomial first, int known, Symbol x) {
+    List<Polynomial> columns =
+        functions.stream()
+            .map(function -> new Series(function, List.of(x)))
+            .map(series -> Polynomial.tabulate(known, i -> series.coefficient(List.of(i))))
+            .toList();
+    int count = functions.size();
+    return Fit.polynomials(
+            Stream.concat(
+                    columns.stream(),
+                    columns.stream().map(column -> column.multiply(first).truncate(known)))
+                .toList(),
+            known,
+            SPARE)
+        .map(weights -> weights.stream().map(weight -> weight.at(x.value())).toList())
+        .filter(weights -> !weights.subList(count, 2 * count).stream().allMatch(Scalar::isZero))
+        .map(
+            weights ->
+                Matrix.dot(weights.subList(0, count), functions)
+                    .divide(Matrix.dot(weights.subList(count, 2 * count), functions))
+                    .negate());
   }
 
   private static Optional<Scalar> algebraic(Polynomial first, int known, Symbol x) {

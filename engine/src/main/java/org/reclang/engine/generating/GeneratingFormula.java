@@ -68,7 +68,10 @@ public final class GeneratingFormula {
       return Optional.of(GeneratingFunction.of(sequence, scale.get(), x));
     Scalar lift = own.value().pow(-generated.lowest());
     return of(new Series(generated.series().formula().multiply(lift), List.of(own)))
-        .or(() -> History.series(generated).flatMap(GeneratingFormula::solved))
+        .or(
+            () ->
+                History.equation(generated)
+                    .flatMap(found -> solved(found.series()).or(found::quotient)))
         .map(found -> found.divide(lift).substitute(own, x.value()));
   }
 
@@ -179,7 +182,8 @@ public final class GeneratingFormula {
             products(exponentials, logarithms),
             products(exponentials, union(one, roots())),
             products(logarithms, union(one, roots())),
-            products(logarithms, products(logarithms, logarithms)))
+            products(logarithms, products(logarithms, logarithms)),
+            products(union(logarithms, logarithmsOfRoots()), union(one, roots())))
         .distinct()
         .filter(functions -> functions.size() > 1 && 2 * functions.size() < known - SPARE)
         .flatMap(functions -> combination(functions).stream())
@@ -229,6 +233,10 @@ public final class GeneratingFormula {
     return singularities().stream()
         .map(base -> Powers.sqrt(Antiderivative.normal(base, x)))
         .toList();
+  }
+
+  private List<Scalar> logarithmsOfRoots() {
+    return roots().stream().map(root -> Elementary.log(root.add(1).scale(Rational.HALF))).toList();
   }
 
   /** Far from the origin the equation has nearly constant coefficients; these solve that. */

@@ -47,10 +47,6 @@ public final class History {
         .flatMap(ConvolutionEquation::of);
   }
 
-  static Optional<Series> series(Generated generated) {
-    return equation(generated).map(ConvolutionEquation::series);
-  }
-
   /**
    * A quicker way to the term at n than evaluating the text, for convolutions. It gives nothing
    * before the index from which the text is known to have a value.

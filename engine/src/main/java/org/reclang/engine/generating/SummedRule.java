@@ -57,17 +57,16 @@ record SummedRule(
               : Optional.empty();
       if (term.getKey().isOne()) free = term.getValue();
       else if (lag.isPresent()) local.put(lag.get(), term.getValue());
-      else if (atom instanceof Fold fold && !fold.isProduct()) {
-        Optional<Integer> first = offset(fold.first(), Scalar.ZERO);
-        Optional<Integer> last = offset(fold.last(), Symbol.N.value());
-        if (first.isEmpty() || last.isEmpty()) return Optional.empty();
+      else {
+        Sum sum = atom == null ? null : InnerSums.asSum(atom).orElse(null);
+        if (sum == null) return Optional.empty();
         sums.add(
             new Sum(
-                fold.term().variable(),
-                fold.term().body().multiply(term.getValue()),
-                first.get(),
-                last.get()));
-      } else return Optional.empty();
+                sum.k,
+                InnerSums.opened(sum.body, sequence).multiply(term.getValue()),
+                sum.first,
+                sum.last));
+      }
     }
     if (sums.isEmpty()
         || Math.abs(sequence.start()) > 1 << OFFSET_BITS
@@ -79,7 +78,7 @@ record SummedRule(
     return regularFrom(rule, sequence, start)
         .filter(
             from ->
-                sums.stream().allMatch(sum -> reachesBack(sum, sequence))
+                sums.stream().allMatch(sum -> reachesBack(sum, sequence, 0))
                     && local.tailMap(0).isEmpty())
         .map(
             from ->
@@ -100,19 +99,24 @@ record SummedRule(
                 && term.sequence().recurrence().isEmpty());
   }
 
-  /** Whether a sum takes only terms from the start to before n, whatever n is. */
-  private static boolean reachesBack(Sum sum, Sequence sequence) {
+  /** Whether a sum takes only terms from the start to before n + ahead, whatever n is. */
+  private static boolean reachesBack(Sum sum, Sequence sequence, int ahead) {
     for (Atom atom : sum.body.atoms()) {
       if (!holds(Scalar.of(atom), sequence)) continue;
-      if (!isTerm(atom, sequence) || sum.body.denominator().value().atoms().contains(atom))
-        return false;
-      Scalar index = atom.arguments().get(0);
+      boolean inner =
+          InnerSums.isOne(atom, sequence)
+              && InnerSums.byItsEnd((Fold) atom, sum.k)
+                  .filter(found -> reachesBack(found, sequence, 1))
+                  .isPresent();
+      if (!(inner || isTerm(atom, sequence))
+          || sum.body.denominator().value().atoms().contains(atom)) return false;
+      Scalar index = inner ? ((Fold) atom).last() : atom.arguments().get(0);
+      long least = inner ? Long.MIN_VALUE : sequence.start();
       Optional<Integer> up = offset(index, sum.k.value());
       Optional<Integer> down = offset(index, Symbol.N.value().subtract(sum.k.value()));
       boolean inside =
-          up.filter(c -> sum.first + c >= sequence.start() && sum.last + c < 0).isPresent()
-              || down.filter(c -> c - sum.last >= sequence.start() && c - sum.first < 0)
-                  .isPresent();
+          up.filter(c -> sum.first + c >= least && sum.last + c < ahead).isPresent()
+              || down.filter(c -> c - sum.last >= least && c - sum.first < ahead).isPresent();
       if (!inside) return false;
     }
     return true;
@@ -152,7 +156,10 @@ record SummedRule(
           && (holds(Scalar.of(atom), sequence) || fold.term().body().dependsOn(Symbol.N))) {
         if (offset(fold.last(), Symbol.N.value()).isEmpty()
             || !split(fold.term().body(), fold, sequence, parts)) return false;
-      } else if (!isTerm(atom, sequence) && !(atom instanceof Symbol) && !isBinomial(atom)) {
+      } else if (!isTerm(atom, sequence)
+          && !(atom instanceof Symbol)
+          && !isBinomial(atom)
+          && !InnerSums.isOne(atom, sequence)) {
         pieces.add(Scalar.of(atom));
       }
     }

@@ -12,8 +12,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.polynomials.Polynomial;
+import org.reclang.engine.scalars.Elementary;
 import org.reclang.engine.scalars.Exponential;
 import org.reclang.engine.scalars.Monomial;
+import org.reclang.engine.scalars.Powers;
 import org.reclang.engine.scalars.Radical;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
@@ -140,7 +142,7 @@ final class Branch {
     return waiting.stream()
         .filter(condition -> unknowns.in(condition).size() == 1)
         .findFirst()
-        .map(this::withoutRoot)
+        .map(this::withoutFunction)
         .map(this::divide)
         .orElse(List.of(this));
   }
@@ -158,23 +160,26 @@ final class Branch {
                     : Scalar.of(atom, exponent));
   }
 
-  /**
-   * A condition on one root, raised to a power. The condition itself rules out what that lets in.
-   */
-  private Scalar withoutRoot(Scalar condition) {
+  /** Undoes the one root or logarithm of a condition. That itself rules out what this lets in. */
+  private Scalar withoutFunction(Scalar condition) {
     Map<Monomial, Scalar> groups =
         new HashMap<>(
-            condition.collect(atom -> atom instanceof Radical && unknowns.isOpen(Scalar.of(atom))));
-    Scalar rest = Objects.requireNonNullElse(groups.remove(Monomial.ONE), Scalar.ZERO);
-    Monomial root = groups.keySet().stream().findFirst().orElse(Monomial.ONE);
-    if (groups.size() != 1 || root.size() != 1) return condition;
-    BigInteger degree = root.exponent(0).denominator();
-    return condition
-        .subtract(rest)
-        .pow(degree)
-        .subtract(rest.negate().pow(degree))
-        .numerator()
-        .value();
+            condition.collect(
+                atom -> !(atom instanceof Symbol) && unknowns.isOpen(Scalar.of(atom))));
+    Scalar rest = Objects.requireNonNullElse(groups.remove(Monomial.ONE), Scalar.ZERO).negate();
+    Monomial power = groups.keySet().stream().findFirst().orElse(Monomial.ONE);
+    if (groups.size() != 1 || power.size() != 1) return condition;
+    if (power.atom(0) instanceof Elementary function
+        && function.kind() == Elementary.Kind.LOG
+        && power.exponent(0).isOne())
+      return function
+          .arguments()
+          .get(0)
+          .subtract(Powers.exp(rest.divide(groups.values().iterator().next())))
+          .numerator()
+          .value();
+    BigInteger degree = power.exponent(0).denominator();
+    return condition.add(rest).pow(degree).subtract(rest.pow(degree)).numerator().value();
   }
 
   private boolean solveLinear(Scalar condition) {

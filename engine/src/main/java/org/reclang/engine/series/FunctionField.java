@@ -29,6 +29,7 @@ import org.reclang.engine.scalars.Monomial;
 import org.reclang.engine.scalars.Radical;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
+import org.reclang.engine.scalars.Zero;
 
 /**
  * Finds the linear differential equation of a formula. Each function in it becomes a symbol whose
@@ -288,7 +289,7 @@ final class FunctionField {
 
   private Scalar solution(DifferentialEquation law, Map<Symbol, Scalar> values, Scalar speed) {
     Scalar leading = law.coefficients().get(law.order()).substitute(values);
-    if (leading.isZero()) throw new Outside();
+    if (Zero.isEvident(leading)) throw new Outside();
     List<Scalar> weights =
         law.coefficients().stream()
             .map(c -> algebraic(element(c.substitute(values).divide(leading))))

@@ -43,6 +43,7 @@ final class Probe {
   private final Conditions conditions;
   private Optional<Scalar> relation = Optional.empty();
   private Optional<HighestTerm> rearranged = Optional.empty();
+  private Optional<SumEnds> ends = Optional.empty();
   private int top;
 
   /** A mistake that was met, and left to the terms. */
@@ -96,12 +97,25 @@ final class Probe {
       top = linear.get().highest();
     } else if (left != null) {
       Optional<Integer> written = shiftOf(left);
+      ends =
+          relation.flatMap(
+              found -> SumEnds.of(found, sequence).filter(sums -> servesEveryIndex(sums, found)));
       rearranged =
           relation
+              .map(found -> ends.map(sums -> sums.apart(found)).orElse(found))
               .flatMap(found -> HighestTerm.of(found, sequence))
-              .filter(highest -> written.isEmpty() || highest.shift() > written.get());
+              .filter(
+                  highest ->
+                      ends.isPresent() || written.isEmpty() || highest.shift() > written.get());
       top = rearranged.map(HighestTerm::shift).or(() -> written).orElse(0);
     }
+  }
+
+  /** Sums only grow, so it is enough to look at the first term that is not given. */
+  private boolean servesEveryIndex(SumEnds sums, Scalar found) {
+    long index = sequence.start();
+    while (given.places().containsKey(index)) index++;
+    return sums.holdsAt(found, index - sums.top());
   }
 
   /** A mistake that every term would meet is reported here; one that may not be is left to them. */
@@ -178,7 +192,11 @@ final class Probe {
   /** What must hold at n, as the relation is written, for it to give its term. */
   Provisos provisos() {
     return rearranged
-        .map(highest -> highest.needs(conditions.provisos()))
+        .map(
+            highest ->
+                highest.needs(
+                    ends.map(sums -> sums.apart(conditions.provisos()))
+                        .orElseGet(conditions::provisos)))
         .orElseGet(conditions::provisos);
   }
 
