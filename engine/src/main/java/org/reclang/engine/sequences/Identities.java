@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.reclang.engine.Internal;
 import org.reclang.engine.formulas.Application;
@@ -38,11 +39,13 @@ public final class Identities {
    */
   public static Induction.Cases reduce(
       Condition claim, List<Scalar> needed, List<Symbol> indices, List<Scalar> domain) {
+    List<Scalar> walls = domain.stream().map(Identities::unrounded).toList();
+    UnaryOperator<Scalar> plain = formula -> Summable.expanded(formula, indices, walls);
     return new Induction(
             indices,
-            domain.stream().map(Identities::unrounded).toList(),
-            differences(claim),
-            Stream.concat(needed.stream(), claim.sides().stream()).distinct().toList(),
+            walls,
+            differences(claim).stream().map(plain).toList(),
+            Stream.concat(needed.stream(), claim.sides().stream()).map(plain).distinct().toList(),
             DefiniteSum::read)
         .run();
   }
@@ -75,7 +78,7 @@ public final class Identities {
   }
 
   /** For an integer m, floor(x) + m is not negative exactly if x + m is not. */
-  public static Scalar unrounded(Scalar bound) {
+  static Scalar unrounded(Scalar bound) {
     for (Atom atom : bound.atoms()) {
       if (!(atom instanceof Application call)
           || (call.operation() != Piecewise.FLOOR && call.operation() != Piecewise.CEIL)) continue;

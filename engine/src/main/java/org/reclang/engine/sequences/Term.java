@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Scalar;
@@ -81,8 +82,13 @@ public final class Term extends Atom {
     if (settings.isEmpty() || general.isEmpty()) return general;
     Recurrence known = general.get();
     boolean safe =
-        known.operator().leading().isRational()
-            && known.operator().hasConstantCoefficients()
+        known.operator().hasRationalCoefficients()
+            && Stream.concat(
+                    Stream.of(known.operator().leading()),
+                    known.operator().terms().values().stream()
+                        .filter(c -> c.dependsOn(Symbol.N))
+                        .map(c -> c.denominator().value()))
+                .allMatch(divisor -> Set.of(Symbol.N).containsAll(divisor.atoms()))
             && known.right().isPolynomialIn(Symbol.N);
     if (!safe || Atom.symbolsOf(settings.values()).stream().anyMatch(Symbol::isInteger))
       return Optional.empty();

@@ -30,7 +30,7 @@ import org.reclang.engine.series.DifferentialEquation;
 final class EdgeSystem {
   private static final Symbol X = Symbol.bound("%x", false, Set.of());
   private static final Symbol Y = Symbol.bound("%y", false, Set.of());
-  private static final int HIGHEST_DEGREE = 12;
+  private static final int HIGHEST_DEGREE = 20;
   private static final int MOST_LINES = 12;
   private static final int FARTHEST_LINE = 100;
 
@@ -84,6 +84,7 @@ final class EdgeSystem {
         .filter(
             found ->
                 degree <= HIGHEST_DEGREE
+                    && (found.roots.size() == 1 || Set.of(X, Y).containsAll(found.kernel.symbols()))
                     && factors.size() <= MOST_LINES
                     && factors.keySet().stream().allMatch(line -> Math.abs(line) <= FARTHEST_LINE)
                     && Zero.isTame(found.kernel)

@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.reclang.engine.Internal;
+import org.reclang.engine.generating.GeneratingFormula;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.scalars.Zero;
+import org.reclang.engine.sequences.FormulaSequence;
 import org.reclang.engine.sequences.Line;
 import org.reclang.engine.sequences.Recurrence;
 import org.reclang.engine.sequences.Sequence;
@@ -37,6 +39,7 @@ public final class KernelMethod {
   private static final int HEAVIEST_WEIGHT = 32;
   private static final int LATEST_CHECK = 40;
 
+  private final TableRule rule;
   private final List<Long> origin;
   private final int walls;
   private final List<Symbol> variables;
@@ -50,6 +53,7 @@ public final class KernelMethod {
       List<Long> origin,
       int walls,
       Function<List<Long>, Optional<Scalar>> entries) {
+    this.rule = rule;
     this.origin = origin;
     this.walls = walls;
     this.entries = entries;
@@ -173,6 +177,51 @@ public final class KernelMethod {
                                 : Optional.empty()));
   }
 
+  /** The generating function from the origin on, where those of the unknown lines have formulas. */
+  public Optional<Scalar> series(List<Symbol> letters) {
+    if (walls < 2) return Optional.empty();
+    Symbol marker = Symbol.bound("z", false, Set.of());
+    Scalar sum = known;
+    for (Defect.Ray ray : defect.unknown()) {
+      List<Long> first = Frame.moved(ray.first(), 1, origin);
+      Optional<Scalar> line =
+          GeneratingFormula.of(
+              new FormulaSequence(
+                  "u",
+                  rule.entry(rule.indices().stream().map(Symbol::value).toList())
+                      .substitute(
+                          rule.at(
+                              IntStream.range(0, 2)
+                                  .mapToObj(
+                                      i -> new Line(ray.direction().get(i), first.get(i)).value())
+                                  .toList())),
+                  0),
+              marker);
+      if (line.isEmpty()) return Optional.empty();
+      sum =
+          sum.add(
+              ray.factor()
+                  .multiply(monomial(ray.first()))
+                  .multiply(line.get().substitute(marker, monomial(ray.direction()))));
+    }
+    return Optional.of(
+        sum.divide(defect.kernel())
+            .substitute(
+                Map.of(
+                    variables.get(0),
+                    letters.get(0).value(),
+                    variables.get(1),
+                    letters.get(1).value())));
+  }
+
+  private Scalar monomial(List<Long> point) {
+    return variables
+        .get(0)
+        .value()
+        .pow(point.get(0))
+        .multiply(variables.get(1).value().pow(point.get(1)));
+  }
+
   private Scalar entry(List<Long> point) {
     return entries.apply(Frame.moved(point, 1, origin)).orElse(Scalar.ZERO);
   }
@@ -203,8 +252,7 @@ public final class KernelMethod {
                         ray.factor(),
                         entry(point),
                         Scalar.of(Long.signum(start)),
-                        variables.get(0).value().pow(point.get(0)),
-                        variables.get(1).value().pow(point.get(1)))));
+                        monomial(point))));
       }
     }
     return EdgeSystem.of(frame, variables, defect.kernel(), plain, factors);

@@ -27,6 +27,7 @@ import org.reclang.engine.sequences.Sequence;
 @Internal
 public final class Plan {
   private static final int MOST_LINES = 3_000_000;
+  private static final long MOST_CELLS = 10_000_000_000L;
   private static final long LONGEST_LINE = 1 << 25;
 
   private final TableRule rule;
@@ -59,6 +60,7 @@ public final class Plan {
       if (plan.lines.size() > MOST_LINES
           || Arrays.stream(line).anyMatch(index -> index < floor || index > -floor)
           || !plan.descend(line)) return Optional.empty();
+      if (plan.isTooLarge()) break;
     }
     return Optional.of(plan);
   }
@@ -177,6 +179,11 @@ public final class Plan {
 
   boolean runsBackwards() {
     return direction < 0;
+  }
+
+  /** Whether it has too many entries to be carried out; it is then left unfinished. */
+  public boolean isTooLarge() {
+    return cells > MOST_CELLS;
   }
 
   public long cells() {

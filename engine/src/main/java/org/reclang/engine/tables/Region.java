@@ -207,7 +207,7 @@ public final class Region {
     return walls().stream()
         .filter(wall -> range(wall).high() <= THICKEST_SLICE)
         .findFirst()
-        .map(wall -> sides(wall.add(-1)));
+        .map(wall -> sides(wall.add(-1 - Math.max(0, range(wall).low()))));
   }
 
   /**

@@ -24,10 +24,12 @@ import org.reclang.engine.limits.Budget;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.operators.Operator;
 import org.reclang.engine.polynomials.Dependence;
+import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Factoring;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.sequences.Line;
+import org.reclang.engine.sequences.Recurrence;
 import org.reclang.engine.sequences.Sequence;
 import org.reclang.engine.sequences.Tails;
 import org.reclang.engine.sequences.Term;
@@ -299,14 +301,36 @@ public final class RowSum {
     return Optional.empty();
   }
 
-  /** Without the entries whose weights cancel, though their form does not show it. */
+  /**
+   * With numbers for the entries of constant lines, and without those whose weights cancel unseen.
+   */
   private static Scalar tidied(Scalar rest, long from) {
     Region tail = Region.of(List.of(Symbol.N), List.of(Symbol.N.value().add(-from)));
     if (rest.denominator().value().contains(Term.class::isInstance)) return rest;
+    Scalar plain =
+        rest.map(
+            (atom, power) ->
+                constant(atom, from)
+                    .map(value -> value.pow(power.numerator()))
+                    .orElseGet(() -> Scalar.of(atom, power)));
     return Scalar.sum(
-        rest.collect(Term.class::isInstance).entrySet().stream()
+        plain.collect(Term.class::isInstance).entrySet().stream()
             .filter(term -> !Vanishing.vanishes(term.getValue(), List.of(), tail))
             .map(term -> Scalar.of(term.getKey()).multiply(term.getValue()))
             .toList());
+  }
+
+  private static Optional<Scalar> constant(Atom atom, long from) {
+    if (!(atom instanceof Term term) || !term.settings().isEmpty()) return Optional.empty();
+    return term.sequence()
+        .recurrence()
+        .filter(
+            rule ->
+                rule.operator().equals(Operator.ONE)
+                    && rule.right().isConstant()
+                    && Line.of(term.index())
+                        .filter(line -> line.slope() > 0 && line.reaches(rule.from()) <= from)
+                        .isPresent())
+        .map(Recurrence::right);
   }
 }

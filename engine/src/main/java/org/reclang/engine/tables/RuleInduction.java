@@ -147,7 +147,7 @@ public final class RuleInduction {
   /** Whether the region within the first walls holds all of that within the second. */
   public static boolean covers(List<Symbol> indices, List<Scalar> outer, List<Scalar> inner) {
     try {
-      Region region = Region.of(indices, inner);
+      Region region = Region.of(indices, inner.stream().map(Region::whole).toList());
       return outer.stream().allMatch(wall -> region.range(wall).low() >= 0);
     } catch (Region.Beyond notLinear) {
       return false;

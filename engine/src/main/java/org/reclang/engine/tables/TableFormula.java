@@ -1,20 +1,29 @@
 package org.reclang.engine.tables;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reclang.engine.Internal;
+import org.reclang.engine.formulas.Binding;
 import org.reclang.engine.formulas.Cases;
 import org.reclang.engine.formulas.Condition;
+import org.reclang.engine.formulas.Counting;
+import org.reclang.engine.formulas.Fold;
 import org.reclang.engine.formulas.Provisos;
 import org.reclang.engine.limits.MathException;
+import org.reclang.engine.numbers.Rational;
+import org.reclang.engine.scalars.Atom;
+import org.reclang.engine.scalars.Powers;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.scalars.Zero;
@@ -80,6 +89,57 @@ public final class TableFormula {
                 new Proved(
                     formula,
                     RuleInduction.endsAtDiagonal(rule, origin) ? rule.triangle(origin) : counts));
+  }
+
+  /**
+   * For a table of differences or of sums, whose rule takes two entries of the row before: the
+   * binomial theorem gives each entry by the first row. It is right by construction.
+   */
+  public Optional<Proved> byFirstRow() {
+    try {
+      List<Scalar> place = rule.indices().stream().map(Symbol::value).toList();
+      Piece main =
+          rule.mainPiece(Region.of(rule.indices(), counts), place).orElseThrow(Region.Beyond::new);
+      Map<List<Scalar>, Scalar> weights =
+          rule.linear(main.formula().orElseThrow(Region.Beyond::new));
+      List<List<Long>> steps = rule.steps(main);
+      if (steps.size() != 2
+          || steps.stream().anyMatch(step -> step.get(0) != -1 || step.get(1) < 0)
+          || !Zero.isEvident(Objects.requireNonNull(weights.remove(List.<Scalar>of())))
+          || weights.size() != 2
+          || !Collections.disjoint(Atom.symbolsOf(weights.values()), rule.indices())
+          || !RuleInduction.exists(rule, counts)
+          || !RuleInduction.governs(rule, main, List.of(counts.get(0).add(-1), counts.get(1))))
+        return Optional.empty();
+      Symbol index = Symbol.bound("j", true, Set.copyOf(rule.indices()));
+      List<Scalar> times = List.of(index.value(), counts.get(0).subtract(index.value()));
+      Scalar weight = Counting.BINOMIAL.of(counts.get(0), index.value());
+      Scalar column = place.get(1);
+      for (int i = 0; i < 2; i++) {
+        weight =
+            weight.multiply(
+                Powers.power(
+                    Objects.requireNonNull(weights.get(main.calls().get(i))), times.get(i)));
+        column = column.add(times.get(i).scale(Rational.of(steps.get(i).get(1))));
+      }
+      List<TableRule.Part> first =
+          rule.parts(
+              Region.of(
+                  rule.indices(), List.of(counts.get(0), counts.get(0).negate(), counts.get(1))),
+              place);
+      Scalar entry =
+          Optional.of(first.get(0).piece())
+              .filter(piece -> first.size() == 1 && piece.calls().isEmpty())
+              .flatMap(Piece::formula)
+              .orElseGet(() -> rule.entry(place))
+              .substitute(rule.at(List.of(Scalar.of(origin.get(0)), column)));
+      return Optional.of(
+          new Proved(
+              Fold.sum(new Binding(index, weight.multiply(entry)), Scalar.ZERO, counts.get(0)),
+              counts));
+    } catch (Region.Beyond notLinear) {
+      return Optional.empty();
+    }
   }
 
   private Optional<Proved> proved(List<Scalar> guesses) {

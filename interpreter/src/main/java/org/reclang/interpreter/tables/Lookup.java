@@ -26,7 +26,7 @@ import org.reclang.interpreter.values.Value;
 final class Lookup {
   private static final int NEAR = 40;
   private static final int MOST_KEPT = 400_000;
-  private static final long MOST_SWEPT = 10_000_000_000L;
+
   private static final int WIDENING = 8;
 
   /** About how many entries a sweep computes while one is evaluated from the text. */
@@ -121,7 +121,7 @@ final class Lookup {
       start[point.length - 1] = first;
       Optional<Plan> plan = Plan.of(found, start, end);
       if (plan.isPresent()) {
-        if (plan.get().cells() > MOST_SWEPT)
+        if (plan.get().isTooLarge())
           throw new Failure(
               Code.LIMIT_EXCEEDED,
               clauses.describe(place) + " needs more than 10^10 other entries.");

@@ -25,6 +25,7 @@ import org.reclang.engine.tables.Lines;
 import org.reclang.engine.tables.Piece;
 import org.reclang.engine.tables.Plan;
 import org.reclang.engine.tables.TableRule;
+import org.reclang.engine.tables.Tableau;
 import org.reclang.interpreter.findings.Failure;
 import org.reclang.interpreter.notation.Formula;
 import org.reclang.interpreter.notation.Spelled;
@@ -100,10 +101,15 @@ final class Section extends Sequence implements Spelled {
   }
 
   /** The relation that it has where the rule steps up as well as down. */
-  Optional<Recurrence> byKernel() {
+  Optional<Recurrence> bothWays() {
     return table
         .kernel()
         .flatMap(kernel -> kernel.recurrence(base, step))
+        .or(
+            () ->
+                step.equals(List.of(1L, 0L)) && base.get(0) == 0
+                    ? Tableau.recurrence(table.rule().orElseThrow(), table.origin(), base.get(1))
+                    : Optional.empty())
         .map(
             found ->
                 new Recurrence(

@@ -38,7 +38,7 @@ final class SectionRelations {
       Section line = open.poll();
       if (line.rule().isEmpty()) return Optional.empty();
       if (lines.size() > Math.min(MOST_LINES, MOST_UNKNOWNS + 2 * section.distance()))
-        return section.bySeries().or(section::byKernel).or(section::byFormula);
+        return section.bySeries().or(section::bothWays).or(section::byFormula);
       for (Term call : line.rule().get().calls()) {
         Section next = (Section) call.sequence();
         returns |= next == section && line != section;

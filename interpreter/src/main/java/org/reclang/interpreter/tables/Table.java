@@ -23,6 +23,7 @@ import org.reclang.engine.sequences.Summable;
 import org.reclang.engine.sequences.Term;
 import org.reclang.engine.tables.Defect;
 import org.reclang.engine.tables.KernelMethod;
+import org.reclang.engine.tables.RuleInduction;
 import org.reclang.engine.tables.TableFormula;
 import org.reclang.engine.tables.TableRule;
 import org.reclang.engine.telescoping.SumRelation;
@@ -145,7 +146,8 @@ public final class Table implements Summable, Notated {
   }
 
   Optional<TableFormula.Proved> formula() {
-    return formula.get(() -> formulas().flatMap(TableFormula::byInduction));
+    return formula.get(
+        () -> formulas().flatMap(search -> search.byInduction().or(search::byFirstRow)));
   }
 
   /** That, or else the coefficient of its series. */
@@ -161,6 +163,30 @@ public final class Table implements Summable, Notated {
   @Override
   public Optional<SumRelation> relationOf(Fold sum) {
     return TableSums.relation(this, sum);
+  }
+
+  @Override
+  public Optional<Scalar> formula(
+      List<Scalar> arguments, List<Symbol> indices, List<Scalar> walls) {
+    List<Scalar> place = arguments.subList(0, arity());
+    if (!isUnset(arguments) || !place.stream().allMatch(Scalar::isIntegerValued))
+      return Optional.empty();
+    return closedForm()
+        .flatMap(
+            proved -> {
+              Map<Symbol, Scalar> there = rule().orElseThrow().at(place);
+              return RuleInduction.covers(
+                      indices,
+                      proved.walls().stream().map(wall -> wall.substitute(there)).toList(),
+                      walls)
+                  ? Optional.of(proved.formula().substitute(there))
+                  : Optional.empty();
+            });
+  }
+
+  /** Whether the arguments of an entry leave each parameter as it is. */
+  boolean isUnset(List<Scalar> arguments) {
+    return Notated.settings(parameters, arguments).isEmpty();
   }
 
   private Optional<Scalar> entryIfAny(List<Long> place) {

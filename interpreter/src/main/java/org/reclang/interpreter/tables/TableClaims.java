@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reclang.engine.formulas.Application;
@@ -21,15 +22,14 @@ import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Monomial;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
+import org.reclang.engine.sequences.Summable;
 import org.reclang.engine.tables.RuleInduction;
-import org.reclang.engine.tables.TableFormula;
 import org.reclang.engine.tables.TableRule;
 import org.reclang.interpreter.evaluation.Conditions;
 import org.reclang.interpreter.evaluation.Evaluator;
 import org.reclang.interpreter.evaluation.Scope;
 import org.reclang.interpreter.findings.Failure;
 import org.reclang.interpreter.findings.Listing;
-import org.reclang.interpreter.notation.Notated;
 import org.reclang.interpreter.program.Form;
 import org.reclang.interpreter.results.Status;
 import org.reclang.interpreter.statements.Verdict;
@@ -132,7 +132,7 @@ final class TableClaims {
               Table table = (Table) entry.operation();
               return Collections.disjoint(table.parameters(), unbound)
                   && table.rule().isPresent()
-                  && Notated.settings(table.parameters(), entry.arguments()).isEmpty();
+                  && table.isUnset(entry.arguments());
             });
   }
 
@@ -147,30 +147,12 @@ final class TableClaims {
   /** Puts in the closed form of each entry, which must lie where that is proved. */
   private boolean byFormulas(List<Application> entries, Scalar difference, Provisos provisos) {
     List<Symbol> symbols = List.copyOf(lower.keySet());
-    Map<Atom, Scalar> values = new HashMap<>();
-    for (Application entry : entries) {
-      Table table = (Table) entry.operation();
-      Map<Symbol, Scalar> there = table.rule().orElseThrow().at(indicesOf(entry));
-      Optional<TableFormula.Proved> known =
-          table
-              .formula()
-              .filter(
-                  proved ->
-                      indicesOf(entry).stream()
-                              .allMatch(index -> index.numerator().content().isInteger())
-                          && RuleInduction.covers(
-                              symbols,
-                              proved.walls().stream().map(wall -> wall.substitute(there)).toList(),
-                              walls()));
-      if (known.isEmpty()) return false;
-      values.put(entry, known.get().formula().substitute(there));
-    }
-    Scalar plain =
-        difference.map(
-            (atom, power) ->
-                values.containsKey(atom)
-                    ? values.get(atom).pow(power.numerator())
-                    : Scalar.of(atom, power));
+    UnaryOperator<Scalar> expanded = formula -> Summable.expanded(formula, symbols, walls());
+    if (entries.stream()
+        .map(Scalar::of)
+        .map(expanded)
+        .anyMatch(entry -> entry.contains(TableClaims::isEntry))) return false;
+    Scalar plain = expanded.apply(difference);
     return (symbols.contains(Symbol.N) || !plain.dependsOn(Symbol.N))
         && symbols.stream().allMatch(Symbol::isInteger)
         && RuleInduction.vanishes(plain, provisos, symbols, walls());

@@ -102,15 +102,16 @@ record TableValue(Table table, Map<Symbol, Scalar> settings) implements Tabulate
     Scalar series =
         table
             .series()
+            .or(() -> table.kernel().flatMap(kernel -> kernel.series(table.variables())))
             .orElseThrow(
                 () ->
                     new Failure(
                         Code.NO_CLOSED_FORM,
                         "No generating function was found for "
                             + table.title()
-                            + ": Rec looks for one where the rule steps down with constant"
-                            + " coefficients, and the values along its edges have such a rule"
-                            + " too."))
+                            + ": Rec looks for one where the rule has constant coefficients, and"
+                            + " the generating functions of its edges are rational, or formulas if"
+                            + " it steps up."))
             .substitute(settings);
     if (!Collections.disjoint(series.symbols(), variables))
       throw new Failure(
