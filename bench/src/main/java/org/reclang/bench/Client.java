@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -93,7 +94,8 @@ final class Client implements LanguageClient, AutoCloseable {
   /** As an editor does, it asks for hints only when the server says that they have changed. */
   void awaitHint(int line, String part) throws InterruptedException {
     do {
-      news.acquire();
+      if (!news.tryAcquire(1, TimeUnit.MINUTES))
+        throw new IllegalStateException("Line " + line + " never showed " + part);
       news.drainPermits();
     } while (server
         .getTextDocumentService()

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.reclang.engine.growth.Growth;
 
 /** Times the language server through the protocol, and watches its memory. */
 public final class Editing {
@@ -158,7 +157,7 @@ public final class Editing {
         client,
         "proof of Vandermonde's identity",
         () ->
-            "param a assert sum(k = 0..n, binomial(a, k) binomial(a + %d, n - k)) == binomial(2a + %<d, n)"
+            "param a, b assert sum(k = 0..n, binomial(a, k) binomial(b, n - k)) + %d == binomial(a + b, n) + %<d"
                 .formatted(random.nextInt(1, 1000)),
         "proved");
     evaluate(

@@ -93,6 +93,9 @@ class FuzzTest {
               assertThat(origin + finding.span().end())
                   .isBetween(origin + finding.span().start(), text.length());
           }
+          assertThat(READER.read(text).program().equals(document.program()))
+              .as("the command reads what an editor reads")
+              .isTrue();
           for (int offset = 0; offset <= text.length(); offset += 37) {
             Surroundings here = new Surroundings(text, read.outline(), offset);
             assertThat(Stream.of(here.variables(), here.keywords(), here.calls()))

@@ -23,7 +23,8 @@ final class RandomPrograms {
           "( ) [ ] , : ; = == .. ! !! ^ - + * / mod for from scale in not and show assert let"
               + " sequence /* */ // # \n"
               + " \r"
-              + " ² ⁻ − \u00a0 \uD83D 😀 é \u0000 1e . \" {");
+              + " ² ⁻ − \u00a0 \uD83D 😀 é _ _{ } ₙ ₊₁ ⌊ ⌉ √ ∞ Θ \\frac | % choose \u0000 1e . \""
+              + " {");
   private static final List<String> NAMES = words("F C T H p q Z P Q S M A g f");
   static final String PRELUDE =
       """

@@ -2,6 +2,7 @@ package org.reclang.interpreter.program;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -155,7 +156,9 @@ public sealed interface Expr {
   record Product(List<Factor> factors, Span span) implements Expr {
     @Override
     public List<Expr> children() {
-      return factors.stream().map(Factor::expr).toList();
+      Expr[] children = new Expr[factors.size()];
+      Arrays.setAll(children, i -> factors.get(i).expr());
+      return List.of(children);
     }
   }
 
