@@ -168,6 +168,14 @@
     <!-- Installs the site into an Eclipse IDE, and drives that under Xvfb. -->
     <profile>
       <id>workbench</id>
+      <!-- Help > Install New Software. The menu's bundle is from an earlier release, and must not bring that along. -->
+      <dependencies>
+        <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.ui</artifactId><version>2.8.1000</version><scope>provided</scope></dependency>
+        <dependency>
+          <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.ui.sdk</artifactId><version>1.3.300</version><scope>provided</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import * as path from "node:path";
 
@@ -65,11 +66,19 @@ export async function findJava(places: Places, probe: Probe): Promise<Search> {
   return { problem: `Rec needs Java ${String(OLDEST)} or later, but ${reason}. ${advice}` };
 }
 
-/** The server only parses; its evaluating processes start with options of their own. */
-export function serverOptions(environment: Readonly<Record<string, string | undefined>>): string[] {
+/**
+ * The server only parses; its evaluating processes start with options of their own.
+ * It records the class-data archive itself, for its later starts.
+ */
+export function serverOptions(environment: Readonly<Record<string, string | undefined>>, archive: string): string[] {
   // Options from the environment may choose a collector, and Java refuses a second.
   const chosen = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"].some((name) => environment[name]);
-  return ["-Xlog:disable", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", ...(chosen ? [] : ["-XX:+UseSerialGC"])];
+  return [
+    ...["-Xlog:disable", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UsePerfData", "-XX:TieredStopAtLevel=1", "-Xms16m"],
+    ...(chosen ? [] : ["-XX:+UseSerialGC"]),
+    ...["-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0", `-Drec.archive=${archive}`],
+    ...(existsSync(archive) ? [`-XX:SharedArchiveFile=${archive}`] : []),
+  ];
 }
 
 /** Runs programs from a given folder, since Windows looks there before it looks on the path. */

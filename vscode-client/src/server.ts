@@ -108,10 +108,11 @@ export class Server {
       return;
     }
     const jar = this.context.asAbsolutePath("target/dist/rec.jar");
+    const archive = vscode.Uri.joinPath(this.context.globalStorageUri, "rec.jsa").fsPath;
     this.client = new LanguageClient(
       "rec",
       "Rec",
-      { command: search.java, args: [...serverOptions(process.env), "-jar", jar, "lsp"], options: { cwd } },
+      { command: search.java, args: [...serverOptions(process.env, archive), "-jar", jar, "lsp"], options: { cwd } },
       {
         documentSelector: EVALUATED,
         middleware: {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { chosenJava, findJava, type Places, probeFrom, releaseOf } from "../src/java";
+import { chosenJava, findJava, type Places, probeFrom, releaseOf, serverOptions } from "../src/java";
 
 function search(places: Partial<Places>, installed: Record<string, string>) {
   return findJava({ setting: "", javaHome: "", windows: false, ...places }, (program) => {
@@ -73,4 +73,12 @@ void test("only a trusted workspace chooses the Java", () => {
 
 void test("a program that does not exist gives no version", async () => {
   assert.equal(await probeFrom(__dirname)(`${__dirname}/absent`), undefined);
+});
+
+void test("the server is given its archive only once that exists, and no second collector", () => {
+  const shared = (archive: string) => serverOptions({}, archive).filter((option) => option.endsWith(`=${archive}`));
+  assert.deepEqual(shared("absent.jsa"), ["-Drec.archive=absent.jsa"]);
+  assert.deepEqual(shared("package.json"), ["-Drec.archive=package.json", "-XX:SharedArchiveFile=package.json"]);
+  assert.ok(serverOptions({}, "absent.jsa").includes("-XX:+UseSerialGC"));
+  assert.ok(!serverOptions({ JDK_JAVA_OPTIONS: "-XX:+UseG1GC" }, "absent.jsa").includes("-XX:+UseSerialGC"));
 });

@@ -15,7 +15,7 @@
     <copy todir="${tools}/plugins" flatten="true">
       <restrict>
         <resources refid="platform"/>
-        <name regex="(org\.eclipse\.(osgi|equinox|ecf|core\.(runtime|jobs|contenttype|net))|org\.osgi\.(service|util)|org\.apache\.felix|org\.ow2|bc|jna-|xz-)[^/\\]*\.jar$"/>
+        <name regex="(org\.eclipse\.(osgi|equinox(?![\w.]*\.ui)|ecf|core\.(runtime|jobs|contenttype|net))|org\.osgi\.(service|util)|org\.apache\.felix|org\.ow2|bc|jna-|xz-)[^/\\]*\.jar$"/>
       </restrict>
     </copy>
     <pathconvert property="tools.bundles" pathsep=",">

@@ -33,11 +33,13 @@
       <fileset dir="${project.build.outputDirectory}"/>
       <fileset dir="${parts}/held"/>
     </jar>
-    <copy file="${here}/feature.xml" todir="${parts}/features/org.reclang.feature">
+    <copy file="${here}/feature.xml" todir="${parts}/feature">
       <filterset>
         <filter token="version" value="${project.version}"/>
       </filterset>
     </copy>
+    <!-- p2 gives a folder no checksum, and Eclipse would log a warning as it installs. -->
+    <jar destfile="${parts}/features/org.reclang.feature_${project.version}.jar" basedir="${parts}/feature"/>
   </target>
 
   <target name="site" depends="tools,parts">

@@ -25,6 +25,7 @@ let big = 7^90
 system S in p, q: (E - n) p = q, p + (E - 1) q = 0
 show eliminant(S, q)
 `,
+  "paper.rec": readFileSync("../docs/images/tour.rec", "utf8"),
   "broken.rec": readFileSync("../samples/diagnostics/inconsistent-system.rec", "utf8"),
 };
 
@@ -109,7 +110,22 @@ for (const theme of ["Dark", "Light"]) {
       assert.match(await problem.innerText(), /gives 0 = /);
     });
 
-    if (theme === "Light") return;
+    if (theme === "Light") {
+      step("shows subscripts, sums, a series and a table", async () => {
+        await code.command("View: Toggle Panel Visibility");
+        await code.page.setViewportSize({ width: 1700, height: 900 });
+        await code.openFile("paper.rec");
+        for (const text of ["false at n = 13", "unproved", "pi^2/6", "0, 1, 3, 1"]) await code.hint(text).waitFor();
+        await code.status("evaluated");
+        await code.preview.locator("section", { hasText: "Stirling" }).locator("table .katex").first().waitFor();
+        await code.preview.locator("pre").first().waitFor({ state: "detached" });
+        assert.equal(await code.preview.locator("pre, code").count(), 0);
+        assert.equal(await code.preview.getByText("This is not proved").count(), 1);
+        await code.screenshot("tour");
+        assert.equal(await (await code.hover(17, 3, "Closed form")).locator("tbody tr").count(), 8);
+      });
+      return;
+    }
 
     step("links a problem to the manual", async () => {
       await code.page.locator(".markers-panel a", { hasText: "inconsistent-system" }).click();

@@ -39,7 +39,7 @@ export class Workbench {
     git("commit", "--message=Start");
     write(path.join(scratch, "data/User/settings.json"), JSON.stringify({ ...SETTINGS, "workbench.colorTheme": theme }));
 
-    const env = { ...process.env, JAVA_TOOL_OPTIONS: "-XX:+UseParallelGC", EXTENSIONS_GALLERY: "{}", XDG_CONFIG_HOME: scratch, XDG_DATA_HOME: scratch, XDG_CACHE_HOME: scratch };
+    const env = { ...process.env, CI: "true", JAVA_TOOL_OPTIONS: "-XX:+UseParallelGC", EXTENSIONS_GALLERY: "{}", XDG_CONFIG_HOME: scratch, XDG_DATA_HOME: scratch, XDG_CACHE_HOME: scratch };
     const command = [installCodeServer(), `--user-data-dir=${scratch}/data`, `--extensions-dir=${scratch}/extensions`];
     execFileSync(process.execPath, [...command, "--install-extension", "target/rec.vsix"], { env, stdio: "pipe" });
     const flags = "--bind-addr=127.0.0.1:0 --auth=none --disable-telemetry --disable-update-check --disable-workspace-trust --disable-proxy";
@@ -120,12 +120,19 @@ export class Workbench {
     return this.page.locator('.view-line span[class*="dyn-rule"]', { hasText: text }).first();
   }
 
+  /** A slow fact comes only with a new hover. */
   async hover(line: number, column: number, text: string): Promise<Locator> {
-    await this.goTo(line, column);
-    await this.command("Show or Focus Hover");
-    const hover = this.page.locator(".monaco-hover:visible", { hasText: text });
-    await hover.waitFor();
-    return hover;
+    const shown = this.page.locator(".monaco-hover:visible");
+    const hover = shown.filter({ hasText: text });
+    const deadline = Date.now() + PATIENCE_MILLIS;
+    for (;;) {
+      await this.goTo(line, column);
+      await this.command("Show or Focus Hover");
+      await hover.or(shown.filter({ hasText: "Still being worked out" })).waitFor();
+      if ((await hover.count()) > 0) return hover;
+      if (Date.now() > deadline) throw new Error(`No hover said ${text}.`);
+      await this.page.keyboard.press("Escape");
+    }
   }
 
   get preview(): FrameLocator {

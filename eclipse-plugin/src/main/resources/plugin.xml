@@ -119,7 +119,7 @@
         <visibleWhen checkEnabled="true"/>
       </command>
     </menuContribution>
-    <menuContribution locationURI="popup:#GenericEditorContext?after=additions">
+    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
       <command commandId="org.reclang.eclipse.copyValue">
         <visibleWhen checkEnabled="true"/>
       </command>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Makes an Eclipse IDE in target/ide, installs Rec into it from the zipped site, and adds the driver. -->
+<!-- Makes an Eclipse IDE in target/ide, without Rec, and adds the driver. -->
 <project name="install">
   <import file="../../p2/p2.xml"/>
   <dirname property="here" file="${ant.file.install}"/>
@@ -31,24 +31,6 @@
     </sequential>
   </macrodef>
 
-  <macrodef name="direct">
-    <attribute name="repository"/>
-    <attribute name="units"/>
-    <sequential>
-      <p2 application="director">
-        <arg value="-repository"/>
-        <arg value="@{repository}"/>
-        <arg value="-installIU"/>
-        <arg value="@{units}"/>
-        <arg value="-destination"/>
-        <arg file="${ide}"/>
-        <arg value="-bundlepool"/>
-        <arg file="${ide}"/>
-        <arg line="-profile ide -profileProperties org.eclipse.update.install.features=true"/>
-      </p2>
-    </sequential>
-  </macrodef>
-
   <target name="platform">
     <delete dir="${work}"/>
     <delete dir="${ide}"/>
@@ -73,14 +55,20 @@
       <arg line="-metadataRepository '${platform.url}' -artifactRepository '${platform.url}' -append"/>
       <arg line="-flavor tooling -configs ANY.ANY.ANY"/>
     </p2>
-    <direct repository="${platform.url}"
-        units="ide,Q:everything.select(u | u.providedCapabilities.exists(c | c.namespace == 'osgi.bundle'))"/>
+    <p2 application="director">
+      <arg value="-repository"/>
+      <arg value="${platform.url}"/>
+      <arg value="-installIU"/>
+      <arg value="ide,Q:everything.select(u | u.providedCapabilities.exists(c | c.namespace == 'osgi.bundle'))"/>
+      <arg value="-destination"/>
+      <arg file="${ide}"/>
+      <arg value="-bundlepool"/>
+      <arg file="${ide}"/>
+      <arg line="-profile ide -profileProperties org.eclipse.update.install.features=true"/>
+    </p2>
   </target>
 
   <target name="install" depends="platform">
-    <property name="site.url" value="file:${out}/rec-eclipse-site.zip"/>
-    <direct repository="jar:${site.url}!/" units="org.reclang.feature.feature.group"/>
-
     <property name="driver" location="${ide}/plugins/driver"/>
     <copy todir="${driver}" flatten="true">
       <restrict>

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.eclipse.equinox.app.IApplication;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -21,12 +22,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Starts the Eclipse that {@code install.xml} has made, whose driver runs the scenarios, and
- * reports what they found. Logs and screenshots are left in {@code target/workbench}.
+ * Starts the Eclipse that {@code install.xml} has made, whose driver installs Rec and runs the
+ * scenarios, and reports what they found. Logs and screenshots are left in {@code
+ * target/workbench}.
  */
 class WorkbenchIT {
   private static final Path IDE = Path.of("target", "ide").toAbsolutePath();
   private static final Path OUT = Path.of("target", "workbench").toAbsolutePath();
+  private static final Path SITE = Path.of("target", "rec-eclipse-site.zip").toAbsolutePath();
   private static final Path WORKSPACE = IDE.resolve("work space");
   private static final long PATIENCE_MINUTES = 20;
 
@@ -43,7 +46,7 @@ class WorkbenchIT {
                 "1",
                 "-screen",
                 "0",
-                "1280x800x24",
+                "1500x860x24",
                 "-nolisten",
                 "tcp",
                 "-noreset")
@@ -52,12 +55,19 @@ class WorkbenchIT {
     try {
       String display = screen.inputReader().readLine();
       assertThat(display).as("Xvfb's display").isNotNull();
-      Process eclipse = eclipse(":" + display).start();
-      if (!eclipse.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) eclipse.destroyForcibly();
-      exitStatus = eclipse.waitFor();
+      assertThat(run(eclipse(":" + display)))
+          .as("the status after installing; see %s", OUT)
+          .isEqualTo(IApplication.EXIT_RESTART);
+      exitStatus = run(eclipse(":" + display));
     } finally {
       screen.destroy();
     }
+  }
+
+  private static int run(ProcessBuilder builder) throws IOException, InterruptedException {
+    Process eclipse = builder.start();
+    if (!eclipse.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) eclipse.destroyForcibly();
+    return eclipse.waitFor();
   }
 
   private static ProcessBuilder eclipse(String display) throws IOException {
@@ -72,6 +82,7 @@ class WorkbenchIT {
             "-XX:TieredStopAtLevel=1",
             "-Duser.home=" + IDE.resolve("home"),
             "-Drec.samples=" + Path.of("..", "samples").toAbsolutePath(),
+            "-Drec.site=" + SITE,
             "-Drec.out=" + OUT,
             "-Drec.scenarios=" + System.getProperty("scenarios", ""),
             "-jar",
@@ -90,11 +101,17 @@ class WorkbenchIT {
                 display,
                 "GDK_BACKEND",
                 "x11",
+                "CI",
+                "true",
+                "GSETTINGS_BACKEND",
+                "memory",
                 "NO_AT_BRIDGE",
                 "1",
                 "LC_ALL",
                 "C.UTF-8"));
-    return builder.redirectErrorStream(true).redirectOutput(OUT.resolve("eclipse.log").toFile());
+    return builder
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.appendTo(OUT.resolve("eclipse.log").toFile()));
   }
 
   private static List<Path> list(Path folder) throws IOException {
@@ -142,7 +159,7 @@ class WorkbenchIT {
 
   @Test
   void theSiteHasACategoryAndNoDriver() throws IOException {
-    try (FileSystem site = FileSystems.newFileSystem(Path.of("target", "rec-eclipse-site.zip"));
+    try (FileSystem site = FileSystems.newFileSystem(SITE);
         FileSystem content = FileSystems.newFileSystem(site.getPath("content.jar"))) {
       assertThat(Files.readString(content.getPath("content.xml")))
           .containsPattern(

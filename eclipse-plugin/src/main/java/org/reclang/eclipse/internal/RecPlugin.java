@@ -21,6 +21,16 @@ import org.reclang.eclipse.internal.documents.OpenDocuments;
 public final class RecPlugin implements BundleActivator {
   public static final String ID = "org.reclang.eclipse";
 
+  private static final List<String> OPTIONS =
+      List.of(
+          "-Xlog:disable",
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:-UsePerfData",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:ArchiveRelocationMode=0",
+          "-XX:TieredStopAtLevel=1",
+          "-Xms16m");
+
   private static volatile @Nullable OpenDocuments documents;
 
   private final IEclipsePreferences.IPreferenceChangeListener follower =
@@ -55,7 +65,12 @@ public final class RecPlugin implements BundleActivator {
     if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
         .noneMatch(System.getenv()::containsKey)) words.add("-XX:+UseSerialGC");
     String jar = new File(home, "server/rec.jar").getAbsolutePath();
-    words.addAll(List.of("-Xlog:disable", "-XX:TieredStopAtLevel=1", "-jar", jar, "lsp"));
+    words.addAll(OPTIONS);
+    // The server records this class-data archive itself, for its later starts.
+    File archive = new File(state, "rec.jsa");
+    words.add("-Drec.archive=" + archive);
+    if (archive.isFile()) words.add("-XX:SharedArchiveFile=" + archive);
+    words.addAll(List.of("-jar", jar, "lsp"));
     return new ProcessBuilder(words)
         .directory(state)
         .redirectError(ProcessBuilder.Redirect.to(new File(state, "server.log")));

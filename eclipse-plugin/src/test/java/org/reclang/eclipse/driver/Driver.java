@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
@@ -24,7 +25,10 @@ import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
-/** Runs the scenarios inside the IDE, writes down each one's failure or nothing, and exits. */
+/**
+ * Installs Rec at the first start of the IDE. At the second it runs the scenarios, writes down each
+ * one's failure or nothing, and exits.
+ */
 public final class Driver implements IStartup, TestExecutionListener {
   static final Path OUT = Path.of(System.getProperty("rec.out"));
 
@@ -32,9 +36,23 @@ public final class Driver implements IStartup, TestExecutionListener {
 
   @Override
   public void earlyStartup() {
-    Thread thread = new Thread(this::run, "Scenarios");
+    Thread thread =
+        new Thread(
+            Platform.getBundle("org.reclang.eclipse") == null ? Driver::install : this::run,
+            "Scenarios");
     thread.setContextClassLoader(Driver.class.getClassLoader());
     thread.start();
+  }
+
+  private static void install() {
+    try {
+      Installation.run();
+    } catch (RuntimeException | AssertionError failure) {
+      failure.printStackTrace();
+      Screen.capture("failed-installation");
+      // An open dialog would keep the workbench from closing.
+      Runtime.getRuntime().halt(1);
+    }
   }
 
   private void run() {

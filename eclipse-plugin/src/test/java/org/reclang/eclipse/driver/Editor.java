@@ -91,10 +91,22 @@ record Editor(ITextEditor part, ISourceViewer viewer) {
     Screen.point(corner.x + 3, corner.y + 8);
   }
 
-  /** Rests the mouse on the place until a hover says what is expected. */
+  /**
+   * Rests the mouse on the place until a hover says what is expected. A slow fact needs a new
+   * hover.
+   */
   void hover(String place, String expected) {
     pointAt(place);
-    Ui.eventually(() -> assertThat(Screen.popUpText()).contains(expected));
+    Ui.eventually(
+        () -> {
+          String said = Screen.popUpText();
+          if (!said.contains(expected) && said.contains("Still being worked out")) {
+            Screen.point(0, 0);
+            Ui.eventually(() -> assertThat(Screen.popUpText()).isEmpty());
+            pointAt(place);
+          }
+          assertThat(said).contains(expected);
+        });
   }
 
   StyleRange style(String place) {

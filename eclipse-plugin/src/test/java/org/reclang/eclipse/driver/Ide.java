@@ -44,6 +44,7 @@ final class Ide {
           IIntroManager intro = PlatformUI.getWorkbench().getIntroManager();
           if (intro.getIntro() != null) intro.closeIntro(intro.getIntro());
           shell().setBounds(Display.getCurrent().getBounds());
+          if (project().exists()) return;
           project().create(null);
           project().open(null);
           project().setDefaultCharset("UTF-8", null);

@@ -3,7 +3,6 @@ package org.reclang.eclipse.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.Optional;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -126,11 +125,11 @@ class LifeScenarios {
                 PreferencesUtil.createPreferenceDialogOn(
                         Ide.shell(), "org.reclang.eclipse.preferences", null, null)
                     .open());
-    Ui.eventually(() -> assertThat(Ui.get(() -> button(when))).isPresent());
+    Ui.eventually(() -> assertThat(Ui.get(() -> Screen.button(when))).isPresent());
     Screen.capture("preferences");
     Ui.run(
         () -> {
-          Button choice = button(when).orElseThrow();
+          Button choice = Screen.button(when).orElseThrow();
           Screen.within(choice.getParent().getParent(), Text.class)
               .findFirst()
               .orElseThrow()
@@ -138,14 +137,10 @@ class LifeScenarios {
           Screen.within(choice.getParent(), Button.class)
               .forEach(other -> other.setSelection(other.equals(choice)));
           choice.notifyListeners(SWT.Selection, new Event());
-          button("Apply and Close").orElseThrow().notifyListeners(SWT.Selection, new Event());
+          Screen.button("Apply and Close")
+              .orElseThrow()
+              .notifyListeners(SWT.Selection, new Event());
         });
-  }
-
-  static Optional<Button> button(String start) {
-    return Screen.inPopUps(Button.class)
-        .filter(button -> button.getText().replace("&", "").startsWith(start))
-        .findFirst();
   }
 
   @Test
@@ -169,7 +164,7 @@ class LifeScenarios {
                     .createWizard());
     Ui.run(() -> wizard.init(workbench, new StructuredSelection(Ide.project())));
     Display.getDefault().asyncExec(() -> new WizardDialog(Ide.shell(), wizard).open());
-    Ui.eventually(() -> assertThat(Ui.get(() -> button("Finish"))).isPresent());
+    Ui.eventually(() -> assertThat(Ui.get(() -> Screen.button("Cancel"))).isPresent());
     Ui.run(() -> ((WizardNewFileCreationPage) wizard.getStartingPage()).setFileName("first"));
     Ui.run(
         () -> {
@@ -178,7 +173,7 @@ class LifeScenarios {
           samples.notifyListeners(SWT.Selection, new Event());
         });
     Screen.capture("wizard");
-    Ui.run(() -> button("Finish").orElseThrow().notifyListeners(SWT.Selection, new Event()));
+    Ui.run(() -> Screen.button("Finish").orElseThrow().notifyListeners(SWT.Selection, new Event()));
     Editor editor = Editor.of(Ui.get(() -> Ide.page().getActiveEditor()));
     assertThat(Ui.get(() -> editor.part().getTitle())).isEqualTo("first.rec");
     return editor;

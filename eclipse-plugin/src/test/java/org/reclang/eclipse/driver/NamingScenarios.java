@@ -39,6 +39,15 @@ class NamingScenarios {
     Screen.press("Down");
     Ui.eventually(() -> assertThat(Screen.popUpText()).contains("binomial(").doesNotContain("```"));
     Screen.capture("documentation");
+    Ui.eventually(
+        () ->
+            assertThat(
+                    Ui.get(
+                        () ->
+                            Screen.inPopUps(StyledText.class)
+                                .allMatch(NamingScenarios::showsItsEnd)))
+                .as("the documentation is whole")
+                .isTrue());
     Screen.press("Return");
     editor.awaitText("show binomial()");
     Screen.send("type", "5, ");
@@ -47,6 +56,11 @@ class NamingScenarios {
     Screen.send("type", "2) + 1");
     editor.awaitText("show binomial(5, 2) + 1");
     Ui.eventually(() -> assertThat(boldInPopUps()).isEmpty());
+  }
+
+  private static boolean showsItsEnd(StyledText text) {
+    return text.getLinePixel(text.getLineCount()) <= text.getClientArea().height
+        && text.getTextBounds(0, text.getCharCount() - 1).width <= text.getClientArea().width;
   }
 
   private static List<String> boldInPopUps() {
@@ -86,7 +100,7 @@ class NamingScenarios {
     Editor editor = Ide.open("rename.rec", TOTAL);
     editor.moveTo("total +");
     Screen.press("alt+shift+r");
-    Ui.eventually(() -> assertThat(Ui.get(() -> LifeScenarios.button("OK"))).isPresent());
+    Ui.eventually(() -> assertThat(Ui.get(() -> Screen.button("OK"))).isPresent());
     Ui.run(() -> Screen.inPopUps(Text.class).findFirst().orElseThrow().setText("all"));
     Screen.click("OK");
     editor.awaitText("let all = 3 // total\nshow all + sum(total = 1..2, total)\n");

@@ -8,16 +8,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -96,11 +99,12 @@ class ViewScenarios {
 
   private static String preview(Editor editor) {
     return Ui.get(
-        () ->
-            Screen.within(Ide.shell(), StyledText.class)
-                .filter(text -> !text.equals(editor.viewer().getTextWidget()))
-                .map(StyledText::getText)
-                .collect(Collectors.joining()));
+        () -> previewWidgets(editor).map(StyledText::getText).collect(Collectors.joining()));
+  }
+
+  private static Stream<StyledText> previewWidgets(Editor editor) {
+    return Screen.within(Ide.shell(), StyledText.class)
+        .filter(text -> !text.equals(editor.viewer().getTextWidget()));
   }
 
   @Test
@@ -114,8 +118,20 @@ class ViewScenarios {
     Ui.eventually(() -> assertThat(Screen.popUpText()).contains(digits));
     Screen.point(0, 0);
     editor.moveTo("how");
-    execute(editor, "copyValue");
+    contextMenu(editor, "Copy Value");
     Ui.eventually(() -> assertThat(Ui.get(ViewScenarios::clipboard)).isEqualTo(digits));
+  }
+
+  @Test
+  void aValueIsCopiedAsLatex() {
+    Editor editor = Ide.open("latex.rec", "show 4/6\n");
+    editor.awaitMining("1: → 2/3");
+    contextMenu(editor, "Copy Value as LaTeX");
+    Ui.eventually(() -> assertThat(Ui.get(ViewScenarios::clipboard)).isEqualTo("\\frac{2}{3}"));
+  }
+
+  private static void contextMenu(Editor editor, String label) {
+    Screen.choose(Ui.get(() -> editor.viewer().getTextWidget().getMenu()), label);
   }
 
   private static Object clipboard() {
@@ -133,7 +149,7 @@ class ViewScenarios {
     Editor editor =
         Ide.open("stop.rec", "show sum(i = 1..10^6, sum(j = 1..10^6, gcd(i + 1, j)))\n");
     editor.awaitMining("1: ⋯ running");
-    execute(editor, "stop");
+    contextMenu(editor, "Stop Evaluating");
     editor.awaitMining("1: ■ stopped");
   }
 
@@ -161,24 +177,89 @@ class ViewScenarios {
     Ui.eventually(() -> assertThat(Ide.markers()).containsExactly("marker.rec:3 unknown-name"));
     assertThat(marker.exists()).isTrue();
 
-    resolve(marker, "Read the manual");
+    quickFix("Read the manual");
     Ui.eventually(
         () ->
             assertThat(Screen.popUpText())
                 .startsWith("unknown-name\nError. The name is not declared."));
     Screen.capture("manual");
-    resolve(marker, "total");
+    assertThat(quickFix("total")).first().asString().isEqualTo("Write total");
     editor.awaitText("\nlet total = 3\nshow total\n");
   }
 
-  /** The Problems view and the hover take their fixes from this registry. */
-  private static void resolve(IMarker marker, String label) {
+  /**
+   * Selects the first problem in the Problems view, takes a fix from its dialog, and gives all that
+   * it offered.
+   */
+  private static List<String> quickFix(String label) {
+    Ui.eventually(() -> assertThat(Ide.problemsView()).hasSize(1));
+    Ui.run(() -> Ide.page().showView(IPageLayout.ID_PROBLEM_VIEW));
+    Tree problems =
+        Ui.get(
+            () ->
+                Screen.within(Ide.shell(), Tree.class)
+                    .filter(tree -> tree.getColumnCount() > 1)
+                    .findFirst()
+                    .orElseThrow());
     Ui.run(
-        () ->
-            Stream.of(IDE.getMarkerHelpRegistry().getResolutions(marker))
-                .filter(resolution -> resolution.getLabel().contains(label))
-                .findFirst()
-                .orElseThrow()
-                .run(marker));
+        () -> {
+          problems.setSelection(problems.getItem(0).getItem(0));
+          problems.notifyListeners(SWT.Selection, new Event());
+        });
+    Screen.choose(Ui.get(problems::getMenu), "Quick Fix");
+    Ui.eventually(() -> assertThat(Screen.proposals()).anyMatch(fix -> fix.contains(label)));
+    Ui.run(
+        () -> {
+          TableItem fix =
+              Screen.inPopUps(Table.class)
+                  .flatMap(table -> Stream.of(table.getItems()))
+                  .filter(row -> row.getText().contains(label))
+                  .findFirst()
+                  .orElseThrow();
+          fix.getParent().setSelection(fix);
+          fix.getParent().notifyListeners(SWT.Selection, new Event());
+        });
+    Screen.capture("quick-fix");
+    List<String> offered = Screen.proposals();
+    Screen.click("Finish");
+    return offered;
+  }
+
+  @Test
+  void aTourOfTheLanguage() {
+    Ui.run(() -> Ide.preferences().putInt("timeout", 300));
+    List<String> aside =
+        List.of(
+            IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_TASK_LIST, IPageLayout.ID_PROBLEM_VIEW);
+    aside.forEach(ViewScenarios::hide);
+    Editor editor = Ide.openSample("../docs/images/tour.rec");
+    execute(editor, "openPreview");
+    try {
+      Ui.eventually(
+          () ->
+              assertThat(String.join("\n", editor.minings()))
+                  .contains(
+                      "✓ proved",
+                      "✗ false at n = 13",
+                      "? unproved",
+                      "pi^2/6",
+                      "binomial(2*n, n)",
+                      "[0, 1, 3, 1]"));
+      Ui.eventually(
+          () ->
+              assertThat(preview(editor))
+                  .containsOnlyOnce("This is not proved")
+                  .doesNotContain("pending", "sum(", "_{", "\\"));
+      assertThat(Ui.get(() -> previewWidgets(editor).findFirst().orElseThrow().toDisplay(0, 0).x))
+          .as("the preview is beside the editor")
+          .isGreaterThan(editor.location("S(n-1, k-1)").x);
+      editor.focus();
+      Screen.capture("tour");
+      editor.hover("S(0, k)", "Closed form");
+      Screen.capture("tour-hover");
+    } finally {
+      hide("org.reclang.eclipse.preview");
+      for (String view : aside) Ui.run(() -> Ide.page().showView(view));
+    }
   }
 }

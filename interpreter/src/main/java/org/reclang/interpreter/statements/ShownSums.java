@@ -30,7 +30,9 @@ final class ShownSums {
   static Value closed(Value value) {
     if (!(value instanceof Value.Num || value instanceof Value.Items) || value.symbols().isEmpty())
       return value;
-    Duration share = Collections.min(List.of(PATIENCE, Budget.remaining().dividedBy(2)));
+    Duration left = Budget.remaining();
+    Duration patience = Collections.max(List.of(PATIENCE, left.dividedBy(10)));
+    Duration share = Collections.min(List.of(patience, left.dividedBy(2)));
     return Budget.attempt(share, () -> Conversions.entrywise(value, ShownSums::entry))
         .orElse(value);
   }

@@ -18,7 +18,6 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
@@ -32,7 +31,7 @@ import org.reclang.eclipse.internal.RecPlugin;
 import org.reclang.eclipse.internal.documents.OpenDocument;
 import org.reclang.eclipse.internal.documents.Question;
 import org.reclang.eclipse.internal.hover.ResultTip;
-import org.reclang.eclipse.internal.preview.PreviewView;
+import org.reclang.eclipse.internal.preview.Placement;
 import org.reclang.eclipse.internal.server.RecService;
 
 /** Gives an editor Rec's commands and keys. They end with the editor's site. */
@@ -131,7 +130,7 @@ record Commands(ITextEditor editor, ITextViewer viewer) {
 
   private void openPreview() {
     try {
-      editor.getSite().getPage().showView(PreviewView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+      Placement.openPreview(editor.getSite().getPage());
     } catch (PartInitException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.LOG | StatusManager.SHOW);
     }

@@ -6,6 +6,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator;
+import org.eclipse.ui.IMarkerResolutionRelevance;
 import org.eclipse.ui.PlatformUI;
 import org.reclang.eclipse.internal.RecPlugin;
 import org.reclang.eclipse.internal.hover.ManualPage;
@@ -25,7 +26,9 @@ public final class MarkerFixes implements IMarkerResolutionGenerator {
             document -> {
               for (CodeAction fix : document.fixesOf(marker)) {
                 Change change = Change.of(fix.getEdit(), document.uri(), document.revision());
-                found.add(new Resolution(fix.getTitle(), () -> change.applyTo(document.viewer())));
+                found.add(
+                    new Resolution(
+                        fix.getTitle(), found.size(), () -> change.applyTo(document.viewer())));
               }
             });
     String link = marker.getAttribute("manual", "");
@@ -33,11 +36,19 @@ public final class MarkerFixes implements IMarkerResolutionGenerator {
       found.add(
           new Resolution(
               "Read the manual on " + marker.getAttribute("code", ""),
+              found.size(),
               () -> ManualPage.open(link)));
     return found.toArray(IMarkerResolution[]::new);
   }
 
-  private record Resolution(String label, Runnable work) implements IMarkerResolution {
+  private record Resolution(String label, int place, Runnable work)
+      implements IMarkerResolution, IMarkerResolutionRelevance {
+    /** Without this the Problems view sorts by label, and may choose the least likely fix. */
+    @Override
+    public int getRelevanceForResolution() {
+      return -place;
+    }
+
     @Override
     public String getLabel() {
       return label;
