@@ -26,8 +26,10 @@ import org.reclang.engine.operators.Operator;
 import org.reclang.engine.polynomials.Dependence;
 import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Factoring;
+import org.reclang.engine.scalars.Monomial;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
+import org.reclang.engine.scalars.Zero;
 import org.reclang.engine.sequences.Line;
 import org.reclang.engine.sequences.Recurrence;
 import org.reclang.engine.sequences.Sequence;
@@ -46,7 +48,7 @@ import org.reclang.engine.telescoping.SumRelation;
 public final class RowSum {
   private static final int HIGHEST_ORDER = 10;
   private static final int WIDEST_EDGE = 8;
-  private static final int MOST_LINES = 40;
+  private static final int MOST_STEPS = 80;
 
   private final TableRule rule;
   private final List<Long> origin;
@@ -115,7 +117,9 @@ public final class RowSum {
     }
   }
 
-  /** Shifts n up or down. Either way, the rule must have one term alone on its foremost line. */
+  /**
+   * Shifts n up or down. Either way, the rule must have constant coefficients on its foremost line.
+   */
   private Optional<SumRelation> search(int way) {
     Frame frame =
         Frame.of(along).line(pace) * way > 0 ? Frame.of(along) : Frame.of(along).mirrored();
@@ -145,20 +149,28 @@ public final class RowSum {
                 Arrays.stream(rule.step(call).orElseThrow(Region.Beyond::new)).boxed().toList(),
                 weight));
     List<Long> pivot = Collections.max(terms.keySet(), Comparator.comparingLong(frame::line));
+    Map<Long, Scalar> beside = new TreeMap<>();
     Scalar divisor = Objects.requireNonNull(terms.remove(pivot)).negate();
-    if (!Collections.disjoint(divisor.symbols(), rule.indices())
-        || divisor.isZero()
-        || terms.keySet().stream().anyMatch(step -> frame.line(step) == frame.line(pivot)))
+    if (!Collections.disjoint(divisor.symbols(), rule.indices()) || divisor.isZero())
       return Optional.empty();
     terms.replaceAll((step, weight) -> weight.divide(divisor));
-    Solved solved = new Solved(main, pivot, terms, free.divide(divisor));
+    terms.forEach(
+        (step, weight) -> {
+          if (frame.line(step) == frame.line(pivot))
+            beside.put(frame.position(step) - frame.position(pivot), weight);
+        });
+    if (!Collections.disjoint(Atom.symbolsOf(beside.values()), rule.indices()))
+      return Optional.empty();
+    Solved solved = new Solved(main, pivot, terms, beside, free.divide(divisor));
 
     long top = form.strips().lastKey();
     List<RowForm> shifts = new ArrayList<>(List.of(form));
     while (shifts.size() <= HIGHEST_ORDER) {
       RowForm next = shifts.get(shifts.size() - 1).shifted(way);
-      if (next.strips().lastKey() - top > MOST_LINES) return Optional.empty();
-      while (!next.strips().isEmpty() && next.strips().lastKey() > top) lower(next, solved);
+      for (int steps = 0; !next.strips().isEmpty() && next.strips().lastKey() > top; steps++) {
+        if (steps == MOST_STEPS) return Optional.empty();
+        lower(next, solved);
+      }
       if (next.strips().isEmpty()) return Optional.empty();
       shifts.add(next);
       Optional<SumRelation> found = dependence(shifts, way, 0);
@@ -167,15 +179,46 @@ public final class RowSum {
     return Optional.empty();
   }
 
-  /** The rule of a piece, solved for the entry that lies at the pivot from its own. */
+  /**
+   * The rule of a piece, solved for the entry that lies at the pivot from its own.
+   *
+   * @param beside the terms that lie on the pivot's line too, by their distance from it
+   */
   private record Solved(
-      Piece piece, List<Long> pivot, Map<List<Long>, Scalar> terms, Scalar free) {}
+      Piece piece,
+      List<Long> pivot,
+      Map<List<Long>, Scalar> terms,
+      Map<Long, Scalar> beside,
+      Scalar free) {}
+
+  /**
+   * How much of a weight the rule is to be used on. With terms beside the pivot some of it returns
+   * to the line; for a polynomial times a power, this share leaves one of lower degree there.
+   */
+  private Scalar share(Scalar weight, Solved solved) {
+    if (solved.beside.isEmpty()) return Scalar.ONE;
+    Set<Monomial> powers =
+        weight.collect(atom -> atom.symbols().contains(index) && !atom.equals(index)).keySet();
+    Scalar power = Scalar.of(powers.iterator().next());
+    Scalar ratio = power.divide(power.substitute(index, index.value().add(1)));
+    Scalar kept =
+        solved.beside.entrySet().stream()
+            .map(term -> term.getValue().multiply(ratio.pow(term.getKey())))
+            .reduce(Scalar.ONE, Scalar::subtract);
+    if (powers.size() > 1
+        || !weight.divide(power).isPolynomialIn(index)
+        || !ratio.isConstant()
+        || kept.isZero()) throw new Region.Beyond();
+    return kept.inverse();
+  }
 
   /** Replaces the foremost strip by those that the rule leads to. */
   private void lower(RowForm form, Solved solved) {
     Budget.check();
     long line = form.strips().lastKey();
     RowForm.Strip whole = Objects.requireNonNull(form.strips().remove(line));
+    if (Zero.isEvident(whole.weight())) return;
+    Scalar share = share(whole.weight(), solved);
     List<Long> offset = Frame.moved(form.offset(line), -1, solved.pivot);
     RowForm.Strip inner =
         form.cut(
@@ -193,9 +236,11 @@ public final class RowSum {
         factor ->
             new RowForm.Strip(
                 inner.weight().multiply(factor.substitute(here)), inner.first(), inner.last());
-    form.addPlain(times.apply(solved.free));
+    form.add(form.offset(line), times.apply(Scalar.ONE.subtract(share)));
+    form.addPlain(times.apply(solved.free.multiply(share)));
     solved.terms.forEach(
-        (step, factor) -> form.add(Frame.moved(offset, 1, step), times.apply(factor)));
+        (step, factor) ->
+            form.add(Frame.moved(offset, 1, step), times.apply(factor.multiply(share))));
   }
 
   /** An end, moved inwards past the lines on which the rule does not apply. */
