@@ -76,6 +76,8 @@ class ImportTest {
         a(0..7) == [1, 6, 25, 90, 301, 966, 3025, 9330]
       E.g.f.: e^(2x)*cosh(x) + tan(x) - log(1-x)
         a(0..7) == [1, 4, 6, 18, 47, 162, 485, 2086]
+      E.g.f.: arcsin(x) + arctanh(2x) + arcsinh(-3x)
+        a(0..7) == [0, 0, 0, 44, 0, -1410, 0, 584460]
       Expansion of e.g.f. sech(x) + sinh(3*x)*sec(x) + tanh(x).
         a(0..7) == [1, 4, -1, 34, 5, 604, -61, 13024]
       Linear recurrence with signature (2,0,-3), starting 1, 0, 4.

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.reclang.engine.Internal;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.numbers.Integers;
@@ -22,7 +21,12 @@ public final class FractionRow {
   /** A shorter sum is added up plainly. */
   private static final int SHORT = 8;
 
+  private static final long OF_ZERO = Long.MIN_VALUE;
+
   private final List<Rational> values = new ArrayList<>();
+
+  /** For each fraction, an exponent of 2 that its size does not exceed. */
+  private long[] logarithms = {};
 
   /**
    * For each fraction, the common denominator up to it, what it brought to that, and its numerator.
@@ -49,6 +53,11 @@ public final class FractionRow {
   public void add(Rational value) {
     BigInteger before = values.isEmpty() ? BigInteger.ONE : denominators.get(size() - 1);
     BigInteger growth = lacking(before, value);
+    if (size() == logarithms.length) logarithms = Arrays.copyOf(logarithms, 2 * size() + 1);
+    logarithms[size()] =
+        value.isZero()
+            ? OF_ZERO
+            : value.numerator().bitLength() + 1L - value.denominator().bitLength();
     values.add(value);
     growths.add(growth);
     BigInteger common = Integers.multiply(before, growth);
@@ -59,15 +68,17 @@ public final class FractionRow {
 
   /** The sum of this(i) other(n - i) for i from low to high. */
   public Rational convolve(FractionRow other, int n, int low, int high) {
-    int[] places =
-        IntStream.rangeClosed(low, high)
-            .filter(i -> !get(i).isZero() && !other.get(n - i).isZero())
-            .toArray();
-    if (places.length < SHORT) return plainly(other, n, places);
-    BigInteger denominator = denominator(other, n, low, high);
+    int[] all = new int[Math.max(0, high - low + 1)];
+    int count = 0;
     long largest = Long.MIN_VALUE;
-    for (int i : places)
-      largest = Math.max(largest, logarithm(get(i)) + logarithm(other.get(n - i)));
+    for (int i = low; i <= high; i++) {
+      if (logarithms[i] == OF_ZERO || other.logarithms[n - i] == OF_ZERO) continue;
+      all[count++] = i;
+      largest = Math.max(largest, logarithms[i] + other.logarithms[n - i]);
+    }
+    int[] places = Arrays.copyOf(all, count);
+    if (count < SHORT) return plainly(other, n, places);
+    BigInteger denominator = denominator(other, n, low, high);
     long bits =
         largest + denominator.bitLength() + 32 - Integer.numberOfLeadingZeros(places.length);
     if (bits > PrimeLanes.MOST_BITS) return plainly(other, n, places);
@@ -116,11 +127,6 @@ public final class FractionRow {
   /** What an integer must be multiplied by to clear the denominator of a fraction. */
   private static BigInteger lacking(BigInteger multiple, Rational value) {
     return Integers.divide(value.denominator(), Integers.gcd(value.denominator(), multiple));
-  }
-
-  /** An exponent of 2 that the size of a fraction does not exceed. */
-  private static long logarithm(Rational value) {
-    return value.numerator().bitLength() - value.denominator().bitLength() + 1L;
   }
 
   private Rational plainly(FractionRow other, int n, int[] places) {

@@ -21,7 +21,7 @@ public final class Vocabulary {
               + " cosh tanh coth sech csch binomial binom factorial factorial2 doublefactorial"
               + " pochhammer harmonic harmonicnumber min max gcd lcm mod quotient re im if boole"
               + " evenq oddq lg arctan atan diff integral reversion hypergeom hypergeometricpfq"
-              + " stirling2 stirlings2");
+              + " stirling2 stirlings2 arcsin asin arcsinh asinh arctanh atanh");
 
   /** These count only with their capitals. Gamma is a function where gamma may be a letter. */
   private static final Pattern CAPITALISED = Pattern.compile("Theta|O|Gamma|GAMMA|log\\d{1,3}");
@@ -92,6 +92,12 @@ public final class Vocabulary {
       case "tan/1" -> over(call("sin", x), call("cos", x));
       case "cot/1" -> over(call("cos", x), call("sin", x));
       case "sec/1" -> over(Formula.of(1), call("cos", x));
+      case "arcsin/1", "asin/1" ->
+          call("atan", over(x, call("sqrt", onePlus(new Formula.Negated(square(x))))));
+      case "arcsinh/1", "asinh/1" ->
+          call("log", Formula.sum(List.of(x, call("sqrt", onePlus(square(x))))));
+      case "arctanh/1", "atanh/1" ->
+          over(call("log", over(onePlus(x), onePlus(new Formula.Negated(x)))), Formula.of(2));
       case "csc/1" -> over(Formula.of(1), call("sin", x));
       case "sinh/1" -> over(exponentials(x, true), Formula.of(2));
       case "cosh/1" -> over(exponentials(x, false), Formula.of(2));
@@ -159,5 +165,13 @@ public final class Vocabulary {
 
   public static boolean isProduct(String name) {
     return PRODUCTS.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  private static Formula onePlus(Formula value) {
+    return Formula.sum(List.of(Formula.of(1), value));
+  }
+
+  private static Formula square(Formula value) {
+    return Formula.power(value, Formula.of(2));
   }
 }
