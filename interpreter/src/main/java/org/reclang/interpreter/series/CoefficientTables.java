@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.reclang.engine.formulas.Application;
 import org.reclang.engine.formulas.Fold;
 import org.reclang.engine.formulas.Unending;
@@ -317,8 +316,9 @@ final class CoefficientTables {
               rising(lower.get(0), steps).inverse(),
               at(equation.get().formula(), lower, self.lower(steps))));
     }
-    BiFunction<List<Scalar>, Drops.Site, Formula> coefficients =
-        (place, user) -> {
+    int derivatives = outer.derivatives().stream().mapToInt(i -> i).sum();
+    Composite.Outer coefficients =
+        (place, drop) -> {
           List<Scalar> higher =
               IntStream.range(0, place.size())
                   .mapToObj(i -> place.get(i).add(outer.derivatives().get(i)))
@@ -329,96 +329,34 @@ final class CoefficientTables {
                       .mapToObj(i -> rising(place.get(i), outer.derivatives().get(i)))
                       .toList()),
               equation.isPresent()
-                  ? entry(
-                      base.at(own),
-                      higher,
-                      user.lower(-outer.derivatives().stream().mapToInt(i -> i).sum()))
+                  ? entry(base.at(own), higher, self.lower(derivatives == 0 ? drop : -derivatives))
                   : writer.entry(outer.title(), higher));
         };
-    return writer.table(
-        index, order, List.of(), substituted(coefficients, inner, outer.equals(base), self));
+    return writer.table(index, order, List.of(), substituted(coefficients, inner, self));
   }
 
   private static Scalar rising(Scalar after, int count) {
     return Scalar.product(IntStream.rangeClosed(1, count).mapToObj(after::add).toList());
   }
 
-  /**
-   * Each variable may be scaled and raised to a power; into a series in one, any series may be put.
-   */
-  private Formula substituted(
-      BiFunction<List<Scalar>, Drops.Site, Formula> outer,
-      List<Scalar> inner,
-      boolean underived,
-      Drops.Site self) {
-    List<Formula> conditions = new ArrayList<>();
-    List<Formula> factors = new ArrayList<>();
-    List<Scalar> place = new ArrayList<>();
-    for (int i = 0; i < inner.size() && inner.size() == variables.size(); i++) {
-      Map<Monomial, Scalar> terms =
-          inner.get(i).isPolynomialIn(variables.get(i))
-              ? inner.get(i).collect(variables.get(i)::equals)
-              : Map.of();
-      if (terms.size() != 1 || terms.containsKey(Monomial.ONE)) break;
-      Scalar step = Scalar.of(terms.keySet().iterator().next().exponent(0));
-      Scalar scale = terms.values().iterator().next();
-      if (varies(scale)) break;
-      place.add(index.get(i).divide(step));
-      if (!step.isOne())
-        conditions.add(
-            Formula.infix(
-                Formula.infix(writer.of(index.get(i)), Formula.Sign.MOD, writer.of(step)),
-                Formula.Sign.EQUAL,
-                Formula.of(0)));
-      if (!scale.isOne()) factors.add(new Formula.Power(writer.of(scale), writer.of(place.get(i))));
-    }
-    if (place.size() == inner.size()) {
-      // Half an exponent is below it unless it is 0, and that coefficient of an equation is given.
-      factors.add(
-          outer.apply(place, self.lower(underived && conditions.size() == place.size() ? 1 : 0)));
-      return TableWriter.where(conditions, Formula.quotient(factors, List.of()));
-    }
+  private Formula substituted(Composite.Outer outer, List<Scalar> inner, Drops.Site self) {
+    Composite composite = new Composite(writer, variables);
+    Optional<Formula> moved = composite.ofMonomials(outer, inner);
+    if (moved.isPresent()) return moved.get();
     if (inner.size() > 1)
       throw refusal("generated code cannot put these arguments into a series in several variables");
-    Scalar power = writer.power();
-    int order = order(inner.get(0));
-    String powers = powers(inner.get(0), order);
+    Scalar base = inner.get(0);
+    // No series holds n, so this key is that of no other table.
+    String powers =
+        table(
+            base.multiply(Symbol.N.value()),
+            site ->
+                composite.powers(
+                    site.table(),
+                    place -> at(base, place, site),
+                    order(base),
+                    at(Scalar.ONE, index, site)));
     drops.add(self, powers);
-    return writer.sum(
-        power,
-        Scalar.ZERO,
-        Scalar.sum(index),
-        Formula.quotient(
-            List.of(
-                outer.apply(List.of(power), self), writer.entry(powers, withPower(power, index))),
-            List.of()));
-  }
-
-  private static List<Scalar> withPower(Scalar power, List<Scalar> place) {
-    return Stream.concat(Stream.of(power), place.stream()).toList();
-  }
-
-  /** The table of the powers of a series without constant term. */
-  private String powers(Scalar base, int order) {
-    Scalar power = writer.power();
-    return table(
-        base.multiply(Symbol.N.value()),
-        self ->
-            writer.table(
-                withPower(power, index),
-                List.of(
-                    TableWriter.zeroBelow(writer.of(Scalar.sum(index).subtract(power)), 0),
-                    new Routine.Clause(
-                        List.of(writer.equality(power, Scalar.ZERO)),
-                        List.of(),
-                        null,
-                        at(Scalar.ONE, index, self)),
-                    TableWriter.otherwise(
-                        writer.convolution(
-                            place -> at(base, place, self),
-                            order,
-                            place -> writer.entry(self.table(), withPower(power.add(-1), place)),
-                            0,
-                            index)))));
+    return composite.byPowers(outer, powers);
   }
 }

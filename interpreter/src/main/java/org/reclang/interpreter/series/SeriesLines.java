@@ -74,6 +74,14 @@ final class SeriesLines {
         .map(ray -> Lookups.term(along(ray), Value.of(ray.index())));
   }
 
+  /**
+   * Seeks the recurrence before a range is begun, with the time that its last exponent deserves.
+   */
+  void prepare(Scalar last) {
+    if (!series.isRational() && isFar(List.of(last)))
+      Ray.through(List.of(last)).ifPresent(this::leaps);
+  }
+
   /** Whether the plain method would be slow. Solving an equation costs more than expanding. */
   private boolean isFar(List<Scalar> exponents) {
     if (!series.parameters().isEmpty() || !exponents.stream().allMatch(Scalar::isInteger))
@@ -94,8 +102,10 @@ final class SeriesLines {
   private boolean leaps(Ray ray) {
     if (ray.slopes().stream().anyMatch(slope -> slope >= STEEPEST)) return false;
     boolean distant = ray.index().integer().compareTo(BigInteger.valueOf(Sequence.NEAR)) > 0;
-    if (!distant && !tried.add(ray.slopes())) return along(ray).knowsRecurrence();
-    return Budget.attempt(Budget.remaining().dividedBy(distant ? 2 : 20), along(ray)::recurrence)
+    if (!tried.add(ray.slopes()) && !distant) return along(ray).knowsRecurrence();
+    return Budget.attempt(
+            Budget.remaining().dividedBy(distant ? 2 : ray.slopes().size() == 1 ? 6 : 20),
+            along(ray)::recurrence)
         .flatMap(found -> found)
         .isPresent();
   }

@@ -182,6 +182,11 @@ public final class SeriesValue implements Value.Entity, CompilableSeries {
   /** A coefficient, or a list of them for each index that is a list. */
   public Value coefficient(List<Value> indices) {
     requireCount(indices.size(), indices.size() == 1 ? "index" : "indices");
+    if (indices.size() == 1
+        && indices.get(0) instanceof Value.Items range
+        && !range.items().isEmpty()
+        && range.items().get(range.items().size() - 1) instanceof Value.Num last)
+      lines.prepare(last.scalar());
     for (int i = 0; i < indices.size(); i++) {
       int place = i;
       if (indices.get(i) instanceof Value.Items list)
