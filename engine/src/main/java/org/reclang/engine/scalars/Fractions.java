@@ -173,10 +173,26 @@ final class Fractions {
                           : Scalar.of(atom, exponent));
       Scalar norm = conjugate.multiply(bottom.value());
       // Where radicals are related, the conjugate can vanish although the value does not.
-      if (Zero.test(norm) == Zero.Verdict.NONZERO)
+      if (!wouldAddPoles(root.get(), bottom.value(), norm)
+          && Zero.test(norm) == Zero.Verdict.NONZERO)
         return conjugate.multiply(value.denominator().value()).multiply(norm.inverse());
     }
     return coprime(value.denominator(), bottom);
+  }
+
+  /**
+   * The norm of 1 + sqrt(n) vanishes at 1, where that does not. A zero of a radicand does no such
+   * harm. Roots of discriminants are cleared all the same, or closed forms would swell.
+   */
+  private static boolean wouldAddPoles(Radical root, Scalar bottom, Scalar norm) {
+    if (root.symbols().stream().noneMatch(Symbol::isInteger)
+        && !(root.base().asAtom().orElse(null) instanceof Symbol)) return false;
+    Scalar rest = norm;
+    for (Atom atom : bottom.atoms()) {
+      if (atom instanceof Radical any && norm.atoms().stream().allMatch(Symbol.class::isInstance))
+        rest = rest.divide(any.base()).numerator().value();
+    }
+    return !rest.isConstant();
   }
 
   /** What frees a polynomial of the root of an equation, if it holds just one. */

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,6 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.reclang.engine.deferred.Deferred;
 import org.reclang.engine.formulas.Fold;
+import org.reclang.engine.formulas.Provisos;
 import org.reclang.engine.formulas.RootSum;
 import org.reclang.engine.generating.History;
 import org.reclang.engine.growth.Work;
@@ -115,8 +117,12 @@ final class StepwiseSequence extends Sequence implements Valued, Ruled {
     stride = lag;
   }
 
+  /** A relation with a(n+1) on its left needs that term, but the step which gives it does not. */
   void show(Rule rule) {
-    written = Optional.of(rule);
+    Set<Scalar> needed = new LinkedHashSet<>(rule.provisos().needed());
+    needed.remove(Term.unevaluated(this, Symbol.N.value()));
+    Provisos provisos = new Provisos(rule.provisos().divisors(), needed, rule.provisos().whole());
+    written = Optional.of(new Rule(rule.step(), rule.from(), rule.given(), provisos));
     inexact = Work.occursIn(rule.step());
   }
 
