@@ -138,7 +138,7 @@ public final class Continuant {
   private Recurrence ofNumbers() {
     Scalar multiple = Scalar.of(new Polynomial(diagonals).denominator());
     List<BigInteger> scale =
-        ModularScale.of(
+        ScaleByPrimes.of(
             IntStream.range(0, 2 * states.size())
                 .mapToObj(size -> determinant(size).multiply(multiple.pow(size)).integer())
                 .toList());

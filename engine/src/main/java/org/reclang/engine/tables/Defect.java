@@ -238,9 +238,9 @@ public final class Defect {
                             .longValueExact())
                 .toList();
     List<Long> first = point.apply(place, 0L);
-    List<Long> direction = Frame.moved(point.apply(place, 1L), -1, first);
+    List<Long> direction = LineFrame.moved(point.apply(place, 1L), -1, first);
     LongSummaryStatistics sides =
-        steps().stream().mapToLong(step -> Frame.cross(direction, step)).summaryStatistics();
+        steps().stream().mapToLong(step -> LineFrame.cross(direction, step)).summaryStatistics();
     if (sides.getMin() >= 0 || sides.getMax() <= 0) return formula;
     Map<List<Scalar>, Scalar> terms = rule.linear(formula);
     Scalar known = Objects.requireNonNull(terms.remove(List.<Scalar>of()));
@@ -252,7 +252,7 @@ public final class Defect {
       unknown.add(
           new Ray(
               weight.multiply(
-                  monomial(Frame.moved(first, -1, called).stream().map(Scalar::of).toList())),
+                  monomial(LineFrame.moved(first, -1, called).stream().map(Scalar::of).toList())),
               called,
               direction));
     }

@@ -34,7 +34,7 @@ final class EdgeSystem {
   private static final int MOST_LINES = 12;
   private static final int FARTHEST_LINE = 100;
 
-  private final Frame frame;
+  private final LineFrame frame;
   private final Scalar kernel;
   private final Scalar known;
 
@@ -50,7 +50,11 @@ final class EdgeSystem {
   private final Lazy<Map<Long, Scalar>> solution = new Lazy<>();
 
   private EdgeSystem(
-      Frame frame, List<Symbol> variables, Scalar kernel, Scalar known, Map<Long, Scalar> factors) {
+      LineFrame frame,
+      List<Symbol> variables,
+      Scalar kernel,
+      Scalar known,
+      Map<Long, Scalar> factors) {
     this.frame = frame;
     Map<Symbol, Scalar> turned =
         Map.of(
@@ -73,7 +77,11 @@ final class EdgeSystem {
 
   /** Empty where the roots are too many, or coincide with each other or with a pole of P. */
   static Optional<EdgeSystem> of(
-      Frame frame, List<Symbol> variables, Scalar kernel, Scalar known, Map<Long, Scalar> factors) {
+      LineFrame frame,
+      List<Symbol> variables,
+      Scalar kernel,
+      Scalar known,
+      Map<Long, Scalar> factors) {
     EdgeSystem system = new EdgeSystem(frame, variables, kernel, known, factors);
     Polynomial polynomial = system.polynomial;
     double degree =
@@ -187,7 +195,7 @@ final class EdgeSystem {
     if (Math.abs(line) > FARTHEST_LINE) return Optional.empty();
     Scalar series = series(line).multiply(X.value().pow(-frame.position(point) - first));
     return DifferentialEquation.of(series, X, polynomial, roots)
-        .map(equation -> Lines.delayed(equation.recurrence(0), first));
+        .map(equation -> LineRelations.delayed(equation.recurrence(0), first));
   }
 
   /**
@@ -210,7 +218,7 @@ final class EdgeSystem {
     Scalar defect =
         withLines(
             known, UnaryOperator.identity(), series -> reduced(inY.apply(series)).at(Y.value()));
-    return Lines.through(
+    return LineRelations.through(
         defect.divide(kernel),
         List.of(X, Y),
         List.of(frame.position(point), frame.line(point)),

@@ -46,7 +46,7 @@ public final class KernelMethod {
   private final Function<List<Long>, Optional<Scalar>> entries;
   private final Defect defect;
   private final Scalar known;
-  private final Map<Frame, Optional<EdgeSystem>> systems = new HashMap<>();
+  private final Map<LineFrame, Optional<EdgeSystem>> systems = new HashMap<>();
 
   private KernelMethod(
       TableRule rule,
@@ -130,13 +130,13 @@ public final class KernelMethod {
    * The relation of the entries at base + n step; the numbers of the step have no common factor.
    */
   public Optional<Recurrence> recurrence(List<Long> base, List<Long> step) {
-    List<Long> point = Frame.moved(base, -1, origin);
+    List<Long> point = LineFrame.moved(base, -1, origin);
     if (step.get(0) < 2 - walls
         || IntStream.range(0, walls)
             .anyMatch(i -> step.get(i) < 0 || (step.get(i) == 0 && point.get(i) < 0)))
       return Optional.empty();
     long first = entering(point, step);
-    LongFunction<Scalar> terms = index -> entry(Frame.moved(point, index, step));
+    LongFunction<Scalar> terms = index -> entry(LineFrame.moved(point, index, step));
     return derive(point, step, first).map(found -> checked(found, terms).shortened(terms));
   }
 
@@ -157,8 +157,8 @@ public final class KernelMethod {
 
   private Optional<Recurrence> derive(List<Long> point, List<Long> step, long first) {
     if (defect.unknown().isEmpty())
-      return Lines.through(known.divide(defect.kernel()), variables, point, step, first);
-    Frame edge = Frame.of(defect.unknown().get(0).direction());
+      return LineRelations.through(known.divide(defect.kernel()), variables, point, step, first);
+    LineFrame edge = LineFrame.of(defect.unknown().get(0).direction());
     return Stream.of(edge, edge.mirrored())
         .filter(
             frame ->
@@ -183,7 +183,7 @@ public final class KernelMethod {
     Symbol marker = Symbol.bound("z", false, Set.of());
     Scalar sum = known;
     for (Defect.Ray ray : defect.unknown()) {
-      List<Long> first = Frame.moved(ray.first(), 1, origin);
+      List<Long> first = LineFrame.moved(ray.first(), 1, origin);
       Optional<Scalar> line =
           GeneratingFormula.of(
               new FormulaSequence(
@@ -223,7 +223,7 @@ public final class KernelMethod {
   }
 
   private Scalar entry(List<Long> point) {
-    return entries.apply(Frame.moved(point, 1, origin)).orElse(Scalar.ZERO);
+    return entries.apply(LineFrame.moved(point, 1, origin)).orElse(Scalar.ZERO);
   }
 
   /** The least n at which point + n step is within the walls. */
@@ -236,7 +236,7 @@ public final class KernelMethod {
   }
 
   /** A ray is its whole line, less the entries before it or with those outside the walls. */
-  private Optional<EdgeSystem> system(Frame frame) {
+  private Optional<EdgeSystem> system(LineFrame frame) {
     Scalar plain = known;
     Map<Long, Scalar> factors = new TreeMap<>();
     for (Defect.Ray ray : defect.unknown()) {
@@ -244,7 +244,7 @@ public final class KernelMethod {
       long start = entering(ray.first(), ray.direction());
       if (Math.abs(start) > Sequence.NEAR) return Optional.empty();
       for (long i = Math.min(0, start); i < Math.max(0, start); i++) {
-        List<Long> point = Frame.moved(ray.first(), i, ray.direction());
+        List<Long> point = LineFrame.moved(ray.first(), i, ray.direction());
         plain =
             plain.add(
                 Scalar.product(

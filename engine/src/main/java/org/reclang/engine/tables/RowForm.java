@@ -23,7 +23,7 @@ import org.reclang.engine.sequences.Sequence;
  */
 final class RowForm {
   private final TableRule rule;
-  private final Frame frame;
+  private final LineFrame frame;
   private final List<Long> pace;
   private final Symbol index;
   private final NavigableMap<Long, Strip> strips = new TreeMap<>();
@@ -33,7 +33,7 @@ final class RowForm {
   /** The ends of all strips have the same two slopes, and the last end grows faster. */
   record Strip(Scalar weight, Line first, Line last) {}
 
-  RowForm(TableRule rule, Frame frame, List<Long> pace, Symbol index, long from) {
+  RowForm(TableRule rule, LineFrame frame, List<Long> pace, Symbol index, long from) {
     this.rule = rule;
     this.frame = frame;
     this.pace = pace;
@@ -61,7 +61,7 @@ final class RowForm {
 
   /** The offset of the entries on a line. */
   List<Long> offset(long line) {
-    return Frame.moved(List.of(0L, 0L), line, frame.across());
+    return LineFrame.moved(List.of(0L, 0L), line, frame.across());
   }
 
   /** The indices of the entry at k, on the line with an offset. */
@@ -143,7 +143,7 @@ final class RowForm {
     strips.forEach(
         (line, strip) ->
             next.add(
-                Frame.moved(offset(line), steps, pace),
+                LineFrame.moved(offset(line), steps, pace),
                 new Strip(
                     strip.weight.shift(steps),
                     strip.first.plus(steps * strip.first.slope()),
@@ -163,7 +163,7 @@ final class RowForm {
   List<Scalar> walls(List<Long> offset, Strip strip) {
     List<Scalar> point = rule.quadrant(offset);
     List<Long> along = frame.along();
-    Rational area = Rational.of(1, Frame.cross(pace, along));
+    Rational area = Rational.of(1, LineFrame.cross(pace, along));
     Map<Symbol, Scalar> inverse =
         Map.of(
             Symbol.N,
@@ -179,5 +179,15 @@ final class RowForm {
                 .subtract(point.get(0).scale(Rational.of(pace.get(1))))
                 .scale(area));
     return walls(strip).stream().map(wall -> Region.whole(wall.substitute(inverse))).toList();
+  }
+
+  /** The n and k of a strip. */
+  Region region(Strip strip) {
+    return Region.of(List.of(Symbol.N, index), walls(strip));
+  }
+
+  /** The variable k. */
+  Symbol index() {
+    return index;
   }
 }

@@ -9,32 +9,24 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.reclang.engine.Internal;
 import org.reclang.engine.formulas.Fold;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.limits.MathException;
-import org.reclang.engine.operators.Operator;
-import org.reclang.engine.polynomials.Dependence;
 import org.reclang.engine.scalars.Atom;
-import org.reclang.engine.scalars.Factoring;
 import org.reclang.engine.scalars.Monomial;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.scalars.Zero;
 import org.reclang.engine.sequences.Line;
-import org.reclang.engine.sequences.Recurrence;
 import org.reclang.engine.sequences.Sequence;
-import org.reclang.engine.sequences.Tails;
-import org.reclang.engine.sequences.Term;
 import org.reclang.engine.telescoping.SumRelation;
 
 /**
@@ -90,7 +82,7 @@ public final class RowSum {
     if (slopes.size() != 1) throw new Region.Beyond();
     pace = slopes.iterator().next().get(0);
     along = slopes.iterator().next().get(1);
-    if (Frame.cross(pace, along) == 0
+    if (LineFrame.cross(pace, along) == 0
         || range.last().slope() <= range.first().slope()
         || !BigInteger.valueOf(along.get(0))
             .gcd(BigInteger.valueOf(along.get(1)))
@@ -121,8 +113,10 @@ public final class RowSum {
    * Shifts n up or down. Either way, the rule must have constant coefficients on its foremost line.
    */
   private Optional<SumRelation> search(int way) {
-    Frame frame =
-        Frame.of(along).line(pace) * way > 0 ? Frame.of(along) : Frame.of(along).mirrored();
+    LineFrame frame =
+        LineFrame.of(along).line(pace) * way > 0
+            ? LineFrame.of(along)
+            : LineFrame.of(along).mirrored();
     RowForm form = new RowForm(rule, frame, pace, index, 0);
     form.addPlain(range);
     summand.forEach(
@@ -134,11 +128,11 @@ public final class RowSum {
                   eventually(offset, range.first()).from(),
                   eventually(offset, range.last()).from()));
           requireEntries(form.walls(offset, strip));
-          if (!Vanishing.vanishes(Scalar.ZERO, List.of(weight), region(form, strip)))
+          if (!Vanishing.vanishes(Scalar.ZERO, List.of(weight), form.region(strip)))
             throw new Region.Beyond();
         });
     Piece main =
-        rule.mainPiece(region(form, range), form.place(summand.keySet().iterator().next()))
+        rule.mainPiece(form.region(range), form.place(summand.keySet().iterator().next()))
             .orElseThrow(Region.Beyond::new);
     Map<List<Long>, Scalar> terms = new LinkedHashMap<>(Map.of(List.of(0L, 0L), Scalar.MINUS_ONE));
     Map<List<Scalar>, Scalar> called = rule.linear(main.formula().orElseThrow(Region.Beyond::new));
@@ -173,7 +167,7 @@ public final class RowSum {
       }
       if (next.strips().isEmpty()) return Optional.empty();
       shifts.add(next);
-      Optional<SumRelation> found = dependence(shifts, way, 0);
+      Optional<SumRelation> found = RowDependence.among(shifts, way);
       if (found.isPresent()) return found;
     }
     return Optional.empty();
@@ -219,7 +213,7 @@ public final class RowSum {
     RowForm.Strip whole = Objects.requireNonNull(form.strips().remove(line));
     if (Zero.isEvident(whole.weight())) return;
     Scalar share = share(whole.weight(), solved);
-    List<Long> offset = Frame.moved(form.offset(line), -1, solved.pivot);
+    List<Long> offset = LineFrame.moved(form.offset(line), -1, solved.pivot);
     RowForm.Strip inner =
         form.cut(
             line,
@@ -240,7 +234,7 @@ public final class RowSum {
     form.addPlain(times.apply(solved.free.multiply(share)));
     solved.terms.forEach(
         (step, factor) ->
-            form.add(Frame.moved(offset, 1, step), times.apply(factor.multiply(share))));
+            form.add(LineFrame.moved(offset, 1, step), times.apply(factor.multiply(share))));
   }
 
   /** An end, moved inwards past the lines on which the rule does not apply. */
@@ -257,8 +251,8 @@ public final class RowSum {
 
   private TableRule.Eventually eventually(List<Long> offset, Line end) {
     return rule.eventually(
-        Frame.moved(offset, end.offset(), along).stream().mapToLong(each -> each).toArray(),
-        Frame.moved(pace, end.slope(), along).stream().mapToLong(each -> each).toArray(),
+        LineFrame.moved(offset, end.offset(), along).stream().mapToLong(each -> each).toArray(),
+        LineFrame.moved(pace, end.slope(), along).stream().mapToLong(each -> each).toArray(),
         0);
   }
 
@@ -275,107 +269,5 @@ public final class RowSum {
                 domains.computeIfAbsent(domain, key -> RuleInduction.exists(rule, key))
                     && RuleInduction.isWithinOrGiven(rule, domain, walls)))
       throw new Region.Beyond();
-  }
-
-  private Region region(RowForm form, RowForm.Strip strip) {
-    return Region.of(List.of(Symbol.N, index), form.walls(strip));
-  }
-
-  /** A weight may change its form near an edge; then more is cut off. */
-  private Optional<SumRelation> dependence(List<RowForm> shifts, int way, int margin) {
-    RowForm.Strip all =
-        RowForm.common(shifts.stream().flatMap(form -> form.strips().values().stream()).toList());
-    try {
-      return dependence(
-          shifts,
-          way,
-          new RowForm.Strip(Scalar.ZERO, all.first().plus(margin), all.last().plus(-margin)));
-    } catch (Rewriting.Cut cut) {
-      if (margin == WIDEST_EDGE) throw cut;
-      return dependence(shifts, way, margin + 1);
-    }
-  }
-
-  private Optional<SumRelation> dependence(List<RowForm> shifts, int way, RowForm.Strip common) {
-    List<RowForm> forms = shifts.stream().map(form -> form.shifted(0)).toList();
-    forms.forEach(form -> form.narrow(common));
-    RowForm latest = Collections.max(forms, Comparator.comparingLong(RowForm::from));
-    Rewriting rewriting = new Rewriting(region(latest, common));
-    List<Map<Long, Scalar>> weights =
-        forms.stream()
-            .map(
-                form ->
-                    form.strips().entrySet().stream()
-                        .collect(
-                            Collectors.toMap(
-                                Map.Entry::getKey, each -> rewriting.of(each.getValue().weight()))))
-            .toList();
-    Scalar denominator =
-        Factoring.commonDenominator(
-            weights.stream().flatMap(each -> each.values().stream()).toList());
-    Dependence<List<Object>> dependence = new Dependence<>(divisor -> {});
-    for (Map<Long, Scalar> lines : weights) {
-      Map<List<Object>, Scalar> vector = new LinkedHashMap<>();
-      lines.forEach(
-          (line, weight) ->
-              weight
-                  .multiply(denominator)
-                  .collect(atom -> atom.symbols().contains(index) || Tails.varies(atom))
-                  .forEach(
-                      (monomial, coefficient) -> vector.put(List.of(line, monomial), coefficient)));
-      Optional<Operator> found =
-          dependence.add(vector).map(factors -> Operator.of(factors).primitive());
-      if (found.isEmpty()) continue;
-      int raised = way > 0 ? 0 : found.get().highest();
-      NavigableMap<Integer, Scalar> terms = new TreeMap<>();
-      List<Scalar> right = new ArrayList<>();
-      found
-          .get()
-          .terms()
-          .forEach(
-              (power, factor) -> {
-                terms.put(way * power + raised, factor.shift(raised));
-                right.add(factor.multiply(forms.get(power).rest()));
-              });
-      return Optional.of(
-          new SumRelation(
-              new Operator(terms),
-              tidied(Scalar.sum(right), latest.from()).shift(raised),
-              latest.from() - raised));
-    }
-    return Optional.empty();
-  }
-
-  /**
-   * With numbers for the entries of constant lines, and without those whose weights cancel unseen.
-   */
-  private static Scalar tidied(Scalar rest, long from) {
-    Region tail = Region.of(List.of(Symbol.N), List.of(Symbol.N.value().add(-from)));
-    if (rest.denominator().value().contains(Term.class::isInstance)) return rest;
-    Scalar plain =
-        rest.map(
-            (atom, power) ->
-                constant(atom, from)
-                    .map(value -> value.pow(power.numerator()))
-                    .orElseGet(() -> Scalar.of(atom, power)));
-    return Scalar.sum(
-        plain.collect(Term.class::isInstance).entrySet().stream()
-            .filter(term -> !Vanishing.vanishes(term.getValue(), List.of(), tail))
-            .map(term -> Scalar.of(term.getKey()).multiply(term.getValue()))
-            .toList());
-  }
-
-  private static Optional<Scalar> constant(Atom atom, long from) {
-    if (!(atom instanceof Term term) || !term.settings().isEmpty()) return Optional.empty();
-    return term.sequence()
-        .recurrence()
-        .filter(
-            rule ->
-                rule.operator().equals(Operator.ONE)
-                    && rule.right().isConstant()
-                    && Line.of(term.index())
-                        .filter(line -> line.slope() > 0 && line.reaches(rule.from()) <= from)
-                        .isPresent())
-        .map(Recurrence::right);
   }
 }

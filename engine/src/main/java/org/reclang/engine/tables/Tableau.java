@@ -97,7 +97,7 @@ public final class Tableau {
                 n.add(2).multiply(n.add(1)).multiply(level.multiply(rate).subtract(pair)),
                 n.add(2).multiply(rate.multiply(n.add(1)).add(level)).negate(),
                 n.add(2 + edge - index)));
-    return Optional.of(Lines.delayed(Recurrence.homogeneous(operator, 0), top));
+    return Optional.of(LineRelations.delayed(Recurrence.homogeneous(operator, 0), top));
   }
 
   private boolean isZero(List<Scalar> walls) {

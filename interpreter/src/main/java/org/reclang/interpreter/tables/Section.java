@@ -21,7 +21,7 @@ import org.reclang.engine.sequences.Line;
 import org.reclang.engine.sequences.Recurrence;
 import org.reclang.engine.sequences.Sequence;
 import org.reclang.engine.sequences.Term;
-import org.reclang.engine.tables.Lines;
+import org.reclang.engine.tables.LineRelations;
 import org.reclang.engine.tables.Piece;
 import org.reclang.engine.tables.Plan;
 import org.reclang.engine.tables.TableRule;
@@ -97,7 +97,7 @@ final class Section extends Sequence implements Spelled {
       return Optional.empty();
     return table
         .series()
-        .flatMap(series -> Lines.through(series, table.variables(), point, step, start()));
+        .flatMap(series -> LineRelations.through(series, table.variables(), point, step, start()));
   }
 
   /** The relation that it has where the rule steps up as well as down. */

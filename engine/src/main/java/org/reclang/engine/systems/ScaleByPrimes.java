@@ -14,8 +14,8 @@ import org.reclang.engine.numbers.LongModulus;
  * algorithm swells over the fractions, so it is run modulo primes until their join stops changing.
  * The result is then checked exactly, on as many terms as the known scale is long.
  */
-final class ModularScale {
-  private ModularScale() {}
+final class ScaleByPrimes {
+  private ScaleByPrimes() {}
 
   /**
    * The coefficients of 1 - a1 x - ... - ak x^k; the last ones may be 0.

@@ -8,19 +8,19 @@ import java.util.stream.IntStream;
  * Coordinates of the plane's lattice in which the lines of one direction are numbered. Every point
  * is {@code position * along + line * across}, for one pair of integers.
  */
-record Frame(List<Long> along, List<Long> across) {
+record LineFrame(List<Long> along, List<Long> across) {
   /** For a direction whose two numbers have no common factor. */
-  static Frame of(List<Long> along) {
+  static LineFrame of(List<Long> along) {
     long a = along.get(0);
     long b = along.get(1);
-    if (a == 0 || b == 0) return new Frame(along, List.of(Math.abs(b), Math.abs(a)));
+    if (a == 0 || b == 0) return new LineFrame(along, List.of(Math.abs(b), Math.abs(a)));
     long second = BigInteger.valueOf(a).modInverse(BigInteger.valueOf(Math.abs(b))).longValue();
-    return new Frame(along, List.of((a * second - 1) / b, second));
+    return new LineFrame(along, List.of((a * second - 1) / b, second));
   }
 
   /** The same with the lines numbered the other way. */
-  Frame mirrored() {
-    return new Frame(along, across.stream().map(each -> -each).toList());
+  LineFrame mirrored() {
+    return new LineFrame(along, across.stream().map(each -> -each).toList());
   }
 
   static long cross(List<Long> first, List<Long> second) {

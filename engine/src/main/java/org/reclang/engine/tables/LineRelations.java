@@ -14,8 +14,8 @@ import org.reclang.engine.series.Diagonal;
  * @hidden
  */
 @Internal
-public final class Lines {
-  private Lines() {}
+public final class LineRelations {
+  private LineRelations() {}
 
   /** The relation of the coefficients of a quotient at point + n step, for n from {@code first}. */
   public static Optional<Recurrence> through(
@@ -24,7 +24,7 @@ public final class Lines {
             quotient,
             variables,
             step.stream().map(Math::toIntExact).toList(),
-            Frame.moved(point, first, step).stream().map(Math::toIntExact).toList())
+            LineFrame.moved(point, first, step).stream().map(Math::toIntExact).toList())
         .map(found -> delayed(found, first));
   }
 
