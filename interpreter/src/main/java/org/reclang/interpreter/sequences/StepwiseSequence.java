@@ -18,6 +18,7 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.reclang.engine.deferred.Deferred;
+import org.reclang.engine.deferred.PolynomialOrbit;
 import org.reclang.engine.formulas.Fold;
 import org.reclang.engine.formulas.Provisos;
 import org.reclang.engine.formulas.RootSum;
@@ -179,7 +180,20 @@ final class StepwiseSequence extends Sequence implements Valued, Ruled {
             && (!remembers || DEPTH.get()[0] == 0)
             && leapsBetter();
     Optional<Deferred> term = far ? Deferred.term(this, index) : Optional.empty();
+    if (term.isEmpty() && isFarOnItsOwn(index))
+      term =
+          written.flatMap(
+              rule ->
+                  PolynomialOrbit.term(this, rule, index, () -> Conversions.deferred(find(index))));
     return term.<Value>map(Value.Big::new).orElseGet(() -> find(index));
+  }
+
+  /** Nearer terms are chains of unbuilt numbers, which have leading digits as well as residues. */
+  private boolean isFarOnItsOwn(BigInteger index) {
+    return open
+        && DEPTH.get()[0] == 0
+        && stored(index) == null
+        && index.compareTo(BigInteger.valueOf(start() + 2L * NEAR)) > 0;
   }
 
   /** A formula is best evaluated as it stands, unless it holds a long sum or powers of roots. */
