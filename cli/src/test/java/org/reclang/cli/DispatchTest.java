@@ -33,6 +33,7 @@ class DispatchTest {
           dsl.xtext.model.RecStatement   | dsl.lowering.Forms dsl.lowering.Lowering
           interpreter.program.Expr       | interpreter.evaluation.Evaluator interpreter.evaluation.Products
           interpreter.program.Expr       | interpreter.notation.Transcription
+          interpreter.program.Expr       | interpreter.program.Substitution
           interpreter.program.Form       | interpreter.notation.StatementLines
           interpreter.program.Form       | interpreter.Interpreter interpreter.declarations.Group *Room
           interpreter.values.Value       | interpreter.values.ValueText

@@ -16,7 +16,7 @@ final class Bernstein implements SignMethod {
 
   @Override
   public Sign sign(Scalar formula, Reasoning reasoning) {
-    Range range = reasoning.innermost(formula).orElseThrow();
+    UnknownBounds range = reasoning.innermost(formula).orElseThrow();
     Symbol unknown = range.unknown();
     if (!formula.isPolynomialIn(unknown) || range.ends().isEmpty()) return Sign.UNKNOWN;
     Map<Monomial, Scalar> parts = formula.collect(unknown::equals);
@@ -28,7 +28,7 @@ final class Bernstein implements SignMethod {
     if (highest.compareTo(Rational.of(HIGHEST_DEGREE)) > 0) return Sign.UNKNOWN;
     int degree = highest.numerator().intValue();
     boolean bounded = range.ends().size() == 2;
-    Range.End near = range.low().or(range::high).orElseThrow();
+    UnknownBounds.End near = range.low().or(range::high).orElseThrow();
     Scalar x = unknown.value();
     Scalar point =
         near.value()

@@ -18,7 +18,7 @@ final class BoundedAtoms implements SignMethod {
   public Sign sign(Scalar formula, Reasoning reasoning) {
     Symbol x = reasoning.fresh(List.of());
     for (Atom atom : Reasoning.atomsIn(formula).toList()) {
-      List<Range> ranges = ranges(atom, x, formula, reasoning);
+      List<UnknownBounds> ranges = ranges(atom, x, formula, reasoning);
       if (ranges.isEmpty()) continue;
       Scalar relaxed = Reasoning.replace(formula, atom, x.value());
       return reasoning.first(
@@ -31,35 +31,43 @@ final class BoundedAtoms implements SignMethod {
     return Sign.UNKNOWN;
   }
 
-  private static List<Range> ranges(Atom atom, Symbol x, Scalar formula, Reasoning reasoning) {
+  private static List<UnknownBounds> ranges(
+      Atom atom, Symbol x, Scalar formula, Reasoning reasoning) {
     if (atom instanceof Elementary function && function.isWave())
       return List.of(
-          new Range(x, Range.End.closed(Scalar.MINUS_ONE), Range.End.closed(Scalar.ONE)));
+          new UnknownBounds(
+              x, UnknownBounds.End.closed(Scalar.MINUS_ONE), UnknownBounds.End.closed(Scalar.ONE)));
     if (!(atom instanceof Application call) || !(call.operation() instanceof Piecewise operation))
       return List.of();
     Scalar first = call.arguments().get(0);
-    Function<Scalar, Range> atLeast =
-        bound -> new Range(x, Range.End.closed(bound), Optional.empty());
+    Function<Scalar, UnknownBounds> atLeast =
+        bound -> new UnknownBounds(x, UnknownBounds.End.closed(bound), Optional.empty());
     return switch (operation) {
       case FLOOR, CEIL ->
           Stream.concat(
                   Stream.of(
                       operation == Piecewise.FLOOR
-                          ? new Range(x, Range.End.open(first.add(-1)), Range.End.closed(first))
-                          : new Range(x, Range.End.closed(first), Range.End.open(first.add(1)))),
+                          ? new UnknownBounds(
+                              x,
+                              UnknownBounds.End.open(first.add(-1)),
+                              UnknownBounds.End.closed(first))
+                          : new UnknownBounds(
+                              x,
+                              UnknownBounds.End.closed(first),
+                              UnknownBounds.End.open(first.add(1)))),
                   byAnother(call, x, formula, reasoning))
               .toList();
       case MOD ->
           List.of(
-              new Range(
+              new UnknownBounds(
                   x,
-                  Range.End.closed(Scalar.ZERO),
-                  Range.End.closed(call.arguments().get(1).add(-1))));
+                  UnknownBounds.End.closed(Scalar.ZERO),
+                  UnknownBounds.End.closed(call.arguments().get(1).add(-1))));
       case ABS -> Stream.of(Scalar.ZERO, first, first.negate()).map(atLeast).toList();
       case MAX -> call.arguments().stream().map(atLeast).toList();
       case MIN ->
           call.arguments().stream()
-              .map(bound -> new Range(x, Optional.empty(), Range.End.closed(bound)))
+              .map(bound -> new UnknownBounds(x, Optional.empty(), UnknownBounds.End.closed(bound)))
               .toList();
       default -> List.of();
     };
@@ -69,9 +77,9 @@ final class BoundedAtoms implements SignMethod {
    * Rounding is monotone, and passes over integers: so floor(lg(2n + 1)) is at least floor(lg(n)) +
    * 1.
    */
-  private static Stream<Range> byAnother(
+  private static Stream<UnknownBounds> byAnother(
       Application call, Symbol x, Scalar formula, Reasoning reasoning) {
-    List<Range> ranges = new ArrayList<>();
+    List<UnknownBounds> ranges = new ArrayList<>();
     for (Atom atom : formula.atoms()) {
       if (atom.equals(call)
           || !(atom instanceof Application other)
@@ -79,10 +87,10 @@ final class BoundedAtoms implements SignMethod {
       for (int gap = -1; gap <= 1; gap++) {
         Sign sign =
             reasoning.sign(call.arguments().get(0).subtract(other.arguments().get(0)).add(-gap));
-        Optional<Range.End> end = Range.End.closed(Scalar.of(other).add(gap));
+        Optional<UnknownBounds.End> end = UnknownBounds.End.closed(Scalar.of(other).add(gap));
         if (sign.isKnown())
           ranges.add(
-              new Range(
+              new UnknownBounds(
                   x, end.filter(bound -> !sign.negative()), end.filter(bound -> !sign.positive())));
       }
     }

@@ -21,14 +21,14 @@ import org.reclang.engine.sequences.Step;
 
 /**
  * Guesses bounds on the terms of a sequence: those of the claim, the fixed points of the rule,
- * zero, and what some terms suggest. The induction of a {@link Region} then judges each pair.
+ * zero, and what some terms suggest. The induction of a {@link InvariantSet} then judges each pair.
  */
 record Boxes(Step step, Enclosures enclosures) {
   private static final int HIGHEST_DEGREE = 6;
   private static final int GRAIN = 64;
   private static final List<Integer> SAMPLES = List.of(0, 1, 2, 3, 4, 5, 8, 9, 20, 21, 60, 61);
 
-  Stream<Region> suggestedBy(Set<Condition.Compare> comparisons) {
+  Stream<InvariantSet> suggestedBy(Set<Condition.Compare> comparisons) {
     Set<Optional<Scalar>> below = new LinkedHashSet<>();
     Set<Optional<Scalar>> above = new LinkedHashSet<>();
     below.add(Optional.empty());
@@ -55,10 +55,10 @@ record Boxes(Step step, Enclosures enclosures) {
                             above.stream()
                                 .map(
                                     high ->
-                                        new Region(
+                                        new InvariantSet(
                                             step,
-                                            low.map(value -> new Range.End(value, open)),
-                                            high.map(value -> new Range.End(value, open)),
+                                            low.map(value -> new UnknownBounds.End(value, open)),
+                                            high.map(value -> new UnknownBounds.End(value, open)),
                                             0))))
         .distinct();
   }

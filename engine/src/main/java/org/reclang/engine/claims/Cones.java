@@ -31,7 +31,7 @@ final class Cones {
 
   private Cones() {}
 
-  static Stream<Region> of(Sequence sequence, Enclosures enclosures) {
+  static Stream<InvariantSet> of(Sequence sequence, Enclosures enclosures) {
     try {
       return sequence
           .homogeneous()
@@ -44,7 +44,7 @@ final class Cones {
     }
   }
 
-  private static List<Region> around(Step step, Operator operator, Enclosures enclosures) {
+  private static List<InvariantSet> around(Step step, Operator operator, Enclosures enclosures) {
     Sign side = enclosures.sign(step.back(0), Enclosures.Place.at(step.from() + SAMPLE));
     Polynomial leading = Polynomial.in(Symbol.N, operator.leading());
     Rational power =
@@ -67,14 +67,14 @@ final class Cones {
             .filter(root -> Sign.of(root).equals(Sign.POSITIVE))
             .reduce((a, b) -> b);
     if (largest.isEmpty()) return List.of();
-    List<Region> cones = new ArrayList<>();
+    List<InvariantSet> cones = new ArrayList<>();
     BiConsumer<Scalar, Scalar> add =
         (middle, error) ->
             cones.add(
-                new Region(
+                new InvariantSet(
                     step,
-                    Range.End.open(middle.subtract(error).multiply(growth)),
-                    Range.End.open(middle.add(error).multiply(growth)),
+                    UnknownBounds.End.open(middle.subtract(error).multiply(growth)),
+                    UnknownBounds.End.open(middle.add(error).multiply(growth)),
                     side.side().signum()));
     Scalar rounded =
         Scalar.of(

@@ -64,7 +64,7 @@ final class DominantRoot implements SignMethod {
                 outer.stream()
                     .map(part -> part.root().enclose(BITS).pow(BigInteger.valueOf(turn)))
                     .allMatch(power -> power.im().containsZero() && isPositive(power.re())))
-        .mapToObj(turn -> ResidueClasses.each(formula, turn, reasoning))
+        .mapToObj(turn -> SignByClasses.each(formula, turn, reasoning))
         .findFirst()
         .orElse(Sign.UNKNOWN);
   }

@@ -43,10 +43,10 @@ public final class Inequalities {
    * Whether it holds in the end on each residue class, where different parts of an "or" may serve.
    */
   private static boolean settlesByClasses(Condition claim, Reasoning reasoning) {
-    int count = ResidueClasses.count(claim.sides());
+    int count = SignByClasses.count(claim.sides());
     return count > 1
         && claim instanceof Condition.Joined
-        && ResidueClasses.each(
+        && SignByClasses.each(
                 count,
                 reasoning,
                 (inner, placed) ->

@@ -1,6 +1,5 @@
 package org.reclang.engine.claims;
 
-import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -51,7 +50,7 @@ record MeanValueForm(Scalar formula, Map<Symbol, Scalar> terms, Map<Symbol, Scal
       terms.forEach(
           (x, term) -> {
             Interval value = enclosures.of(term, Enclosures.Place.at(index));
-            Interval middle = Interval.of(middle(value.ball()));
+            Interval middle = Interval.of(value.ball().midpoint());
             middles.put(x, middle);
             whole.put(x, Interval.of(value.hull(middle).ball()));
           });
@@ -71,14 +70,5 @@ record MeanValueForm(Scalar formula, Map<Symbol, Scalar> terms, Map<Symbol, Scal
     } catch (Ball.TooWide | MathException unknown) {
       return Optional.empty();
     }
-  }
-
-  /** An exact number near the middle of a ball. */
-  private static Ball middle(Ball ball) {
-    if (ball.isExactZero()) return ball;
-    Ball unit =
-        Ball.of(BigInteger.TWO, Enclosures.BITS)
-            .pow(ball.magnitude().subtract(BigInteger.valueOf(Enclosures.BITS - Byte.SIZE)));
-    return Ball.of(ball.divide(unit).nearestInteger(), Enclosures.BITS).multiply(unit);
   }
 }

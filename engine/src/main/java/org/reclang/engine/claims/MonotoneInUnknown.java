@@ -8,7 +8,7 @@ import org.reclang.engine.scalars.Symbol;
 final class MonotoneInUnknown implements SignMethod {
   @Override
   public Sign sign(Scalar formula, Reasoning reasoning) {
-    Range range = reasoning.innermost(formula).orElseThrow();
+    UnknownBounds range = reasoning.innermost(formula).orElseThrow();
     Symbol x = range.unknown();
     if (formula.isPolynomialIn(x) || reasoning.depth(this) > 3 || !reasoning.isDefined(formula))
       return Sign.UNKNOWN;

@@ -96,7 +96,8 @@ record Preparation(Reasoning reasoning) {
           || (call.operation() != Piecewise.FLOOR && call.operation() != Piecewise.CEIL)
           || FiniteValues.integers(whole, reasoning).isEmpty()) continue;
       Scalar excess = call.arguments().get(0).subtract(whole);
-      return new Range(Symbol.N, Range.End.closed(Scalar.ZERO), Range.End.open(Scalar.ONE))
+      return new UnknownBounds(
+              Symbol.N, UnknownBounds.End.closed(Scalar.ZERO), UnknownBounds.End.open(Scalar.ONE))
           .holding(call.operation() == Piecewise.FLOOR ? excess : excess.negate());
     }
     return compare;

@@ -35,10 +35,10 @@ final class Reasoning {
   private static final List<SignMethod> IN_UNKNOWNS =
       List.of(
           new CaseSplit(),
-          new Products(false),
-          new Squaring(),
+          new SignOfProduct(false),
+          new SignBySquaring(),
           new Bernstein(),
-          new Products(true),
+          new SignOfProduct(true),
           new MonotoneInUnknown(),
           new Subdivision(),
           new BoundedAtoms());
@@ -46,22 +46,22 @@ final class Reasoning {
   private static final List<SignMethod> IN_INDEX =
       List.of(
           new CaseSplit(),
-          new ResidueClasses(),
+          new SignByClasses(),
           new TaylorCoefficients(),
-          new Products(false),
+          new SignOfProduct(false),
           new Logarithms(),
           new DominantRoot(),
           new Termwise(),
-          new Squaring(),
+          new SignBySquaring(),
           new TermsInRegions(),
           new Monotonicity(),
           new BoundedAtoms(),
-          new Products(true));
+          new SignOfProduct(true));
 
   private final Enclosures enclosures;
   private final Regions regions;
   private final int[] questions;
-  private final List<Range> ranges = new ArrayList<>();
+  private final List<UnknownBounds> ranges = new ArrayList<>();
   private final List<Reason> reasons = new ArrayList<>();
   private final Map<Class<?>, Integer> nesting = new HashMap<>();
   private long from;
@@ -146,16 +146,16 @@ final class Reasoning {
   }
 
   /** A symbol that is neither a parameter nor an unknown so far, nor one of these. */
-  Symbol fresh(List<Range> more) {
+  Symbol fresh(List<UnknownBounds> more) {
     return Symbol.bound(
         "x",
         false,
         Stream.concat(ranges.stream(), more.stream())
-            .map(Range::unknown)
+            .map(UnknownBounds::unknown)
             .collect(Collectors.toSet()));
   }
 
-  Sign assuming(List<Range> more, Supplier<Sign> work) {
+  Sign assuming(List<UnknownBounds> more, Supplier<Sign> work) {
     int before = ranges.size();
     ranges.addAll(more);
     try {
@@ -169,7 +169,7 @@ final class Reasoning {
    * The range of the latest unknown in a formula. No other unknown in it has a range that holds
    * this one.
    */
-  Optional<Range> innermost(Scalar formula) {
+  Optional<UnknownBounds> innermost(Scalar formula) {
     return ranges.stream()
         .filter(range -> formula.dependsOn(range.unknown()))
         .reduce((first, second) -> second);

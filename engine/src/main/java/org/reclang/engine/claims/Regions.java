@@ -18,8 +18,8 @@ import org.reclang.engine.sequences.Step;
 final class Regions {
   private final Set<Condition.Compare> comparisons = new LinkedHashSet<>();
   private final Enclosures enclosures;
-  private final Map<Sequence, List<Region>> candidates = new HashMap<>();
-  private final Map<Region, Optional<Region>> tried = new HashMap<>();
+  private final Map<Sequence, List<InvariantSet>> candidates = new HashMap<>();
+  private final Map<InvariantSet, Optional<InvariantSet>> tried = new HashMap<>();
   private final Set<Sequence> underWay = new HashSet<>();
 
   Regions(Enclosures enclosures) {
@@ -37,7 +37,7 @@ final class Regions {
   /**
    * Proved only as far as they are asked for. A sequence may not lean on itself through another.
    */
-  Stream<Region> of(Sequence sequence) {
+  Stream<InvariantSet> of(Sequence sequence) {
     if (underWay.contains(sequence) || !sequence.parameters().isEmpty()) return Stream.empty();
     return candidates
         .computeIfAbsent(
@@ -54,8 +54,8 @@ final class Regions {
         .map(Optional::orElseThrow);
   }
 
-  private Optional<Region> proved(Region candidate) {
-    Optional<Region> known = tried.get(candidate);
+  private Optional<InvariantSet> proved(InvariantSet candidate) {
+    Optional<InvariantSet> known = tried.get(candidate);
     if (known != null) return known;
     underWay.add(candidate.step().sequence());
     try {

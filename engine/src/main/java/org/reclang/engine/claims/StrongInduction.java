@@ -61,8 +61,8 @@ public final class StrongInduction {
   }
 
   private Optional<Argument> prove() {
-    Optional<Range.End> low = Optional.empty();
-    Optional<Range.End> high = Optional.empty();
+    Optional<UnknownBounds.End> low = Optional.empty();
+    Optional<UnknownBounds.End> high = Optional.empty();
     for (Condition.Compare compare : claim.comparisons()) {
       Optional<Solved> solved =
           Solved.of(compare, step).filter(found -> found.offset() == subject.offset());
@@ -70,12 +70,12 @@ public final class StrongInduction {
       Sign factor = solved.get().factorSign(Reasoning.about(claim, start), start);
       boolean lower = compare.sense().accepts(factor.side().signum());
       if (!factor.isKnown() || (lower ? low : high).isPresent()) return Optional.empty();
-      Optional<Range.End> end =
-          Optional.of(new Range.End(solved.get().value(), !compare.sense().accepts(0)));
+      Optional<UnknownBounds.End> end =
+          Optional.of(new UnknownBounds.End(solved.get().value(), !compare.sense().accepts(0)));
       if (lower) low = end;
       else high = end;
     }
-    Range bounds = new Range(step.unknown(), low, high);
+    UnknownBounds bounds = new UnknownBounds(step.unknown(), low, high);
     return induct(bounds)
         .or(
             () ->
@@ -89,19 +89,19 @@ public final class StrongInduction {
                     .findFirst());
   }
 
-  private static Range at(Range bounds, Symbol unknown, Scalar index) {
-    UnaryOperator<Optional<Range.End>> placed =
+  private static UnknownBounds at(UnknownBounds bounds, Symbol unknown, Scalar index) {
+    UnaryOperator<Optional<UnknownBounds.End>> placed =
         bound -> bound.map(end -> end.map(value -> value.substitute(Symbol.N, index)));
-    return new Range(unknown, placed.apply(bounds.low()), placed.apply(bounds.high()));
+    return new UnknownBounds(unknown, placed.apply(bounds.low()), placed.apply(bounds.high()));
   }
 
   /** A rule by cases on n mod m is taken one class at a time. */
-  private Optional<Argument> induct(Range bounds) {
+  private Optional<Argument> induct(UnknownBounds bounds) {
     Reasoning reasoning = Reasoning.about(claim, Math.max(step.from(), start + subject.offset()));
     int classes =
-        step.formula().contains(Cases.class::isInstance) ? ResidueClasses.count(step.needs()) : 1;
+        step.formula().contains(Cases.class::isInstance) ? SignByClasses.count(step.needs()) : 1;
     Sign holds =
-        ResidueClasses.each(classes, reasoning, (inner, placed) -> induct(bounds, placed, inner));
+        SignByClasses.each(classes, reasoning, (inner, placed) -> induct(bounds, placed, inner));
     return holds.isKnown()
         ? Optional.of(
             new Argument(
@@ -112,10 +112,10 @@ public final class StrongInduction {
         : Optional.empty();
   }
 
-  private Sign induct(Range bounds, UnaryOperator<Scalar> placed, Reasoning reasoning) {
+  private Sign induct(UnknownBounds bounds, UnaryOperator<Scalar> placed, Reasoning reasoning) {
     Scalar n = placed.apply(Symbol.N.value());
     List<Scalar> needs = step.needs().stream().map(placed).toList();
-    List<Range> ranges = new ArrayList<>();
+    List<UnknownBounds> ranges = new ArrayList<>();
     Map<Scalar, Scalar> unknowns = new HashMap<>();
     for (Term term :
         needs.stream()
@@ -124,7 +124,7 @@ public final class StrongInduction {
             .distinct()
             .toList()) {
       if (!subject.assumes(term.index(), n, start, reasoning)) return Sign.UNKNOWN;
-      Range range = at(bounds, reasoning.fresh(ranges), term.index());
+      UnknownBounds range = at(bounds, reasoning.fresh(ranges), term.index());
       ranges.add(range);
       unknowns.put(term.index(), range.unknown().value());
     }
@@ -163,7 +163,7 @@ public final class StrongInduction {
    * A single bound, moved by the greatest multiple of 1 or of n for which the first terms leave
    * room.
    */
-  private Optional<Range> tighter(Range bounds, Scalar shape) {
+  private Optional<UnknownBounds> tighter(UnknownBounds bounds, Scalar shape) {
     long first = start + subject.offset();
     if (bounds.ends().size() != 1 || shape.at(first).rational().signum() <= 0)
       return Optional.empty();
@@ -176,16 +176,16 @@ public final class StrongInduction {
     Comparator<Scalar> size =
         Comparator.comparing(gap -> Enclosures.constant(gap).ball(), Ball::compareMiddles);
     Scalar room = Collections.min(gaps, bounds.low().isPresent() ? size : size.reversed());
-    Optional<Range.End> moved = Range.End.closed(bound.add(room.multiply(shape)));
+    Optional<UnknownBounds.End> moved = UnknownBounds.End.closed(bound.add(room.multiply(shape)));
     return Optional.of(
-            new Range(
+            new UnknownBounds(
                 bounds.unknown(),
                 moved.filter(end -> bounds.low().isPresent()),
                 moved.filter(end -> bounds.high().isPresent())))
         .filter(range -> Sign.of(room).equals(Sign.of(bounds.low().isPresent() ? 1 : -1)));
   }
 
-  private boolean holdsUpTo(Range bounds, long last) {
+  private boolean holdsUpTo(UnknownBounds bounds, long last) {
     Condition holding = bounds.holding(step.back(0));
     return last - start <= MOST_BASE_CASES
         && LongStream.rangeClosed(start, last)

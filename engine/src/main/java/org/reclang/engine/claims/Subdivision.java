@@ -15,7 +15,7 @@ final class Subdivision implements SignMethod {
 
   @Override
   public Sign sign(Scalar formula, Reasoning reasoning) {
-    Range range = reasoning.innermost(formula).orElseThrow();
+    UnknownBounds range = reasoning.innermost(formula).orElseThrow();
     Symbol x = range.unknown();
     List<Scalar> ends = range.ends();
     if (!ends.isEmpty()
@@ -55,13 +55,13 @@ final class Subdivision implements SignMethod {
                             .scale(Rational.of(range.low().isPresent() ? 1 : -1)));
     Sign lower =
         reasoning.assuming(
-            List.of(new Range(x, range.low(), Range.End.closed(cut))),
+            List.of(new UnknownBounds(x, range.low(), UnknownBounds.End.closed(cut))),
             () -> reasoning.sign(formula));
     if (!lower.isKnown()) return Sign.UNKNOWN;
     Sign both =
         lower.or(
             reasoning.assuming(
-                List.of(new Range(x, Range.End.open(cut), range.high())),
+                List.of(new UnknownBounds(x, UnknownBounds.End.open(cut), range.high())),
                 () -> reasoning.sign(formula)));
     return both.isKnown() ? both : Sign.UNKNOWN;
   }

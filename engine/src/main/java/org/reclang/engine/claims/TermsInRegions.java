@@ -11,8 +11,8 @@ import org.reclang.engine.sequences.Rewriting;
 import org.reclang.engine.sequences.Term;
 
 /**
- * Writes the terms of a sequence by a few consecutive ones, of which only their {@link Region} is
- * kept.
+ * Writes the terms of a sequence by a few consecutive ones, of which only their {@link
+ * InvariantSet} is kept.
  */
 final class TermsInRegions implements SignMethod {
   private static final int LONGEST_LINEAR_SPAN = 32;
@@ -48,7 +48,7 @@ final class TermsInRegions implements SignMethod {
           reasoning.raise(new Line(line.get().slope(), terms.firstKey()).reaches(region.from()));
           reasoning.because(region.reason());
           Scalar first = terms.firstEntry().getValue().index();
-          List<Range> window = region.window(first, reasoning);
+          List<UnknownBounds> window = region.window(first, reasoning);
           List<Scalar> values =
               new ArrayList<>(window.stream().map(range -> range.unknown().value()).toList());
           while (values.size() <= span)

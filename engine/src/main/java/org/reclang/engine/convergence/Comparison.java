@@ -24,7 +24,7 @@ final class Comparison {
 
   private final Scalar term;
   private final long start;
-  private final Map<Scalar, Rewriting> rewritten = new HashMap<>();
+  private final Map<Scalar, PlainerTail> rewritten = new HashMap<>();
 
   Comparison(Scalar term, long start) {
     this.term = term;
@@ -45,7 +45,7 @@ final class Comparison {
                           formula ->
                               rewritten.computeIfAbsent(
                                   formula,
-                                  each -> Rewriting.inPowers(each, Math.max(start, 0)))))));
+                                  each -> PlainerTail.inPowers(each, Math.max(start, 0)))))));
     } catch (MathException notThere) {
       return Optional.empty();
     }
@@ -102,7 +102,7 @@ final class Comparison {
   }
 
   private boolean hasZero(long end) {
-    return Sums.head(term, start, end).stream().anyMatch(Scalar::isZero);
+    return InfiniteSums.head(term, start, end).stream().anyMatch(Scalar::isZero);
   }
 
   private Outcome converging(Scalar small, boolean product) {

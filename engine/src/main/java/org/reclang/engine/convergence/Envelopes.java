@@ -34,10 +34,10 @@ final class Envelopes {
   private final long from;
   private final Ball logFrom;
   private final ComplexBall inverse;
-  private final Function<Scalar, Rewriting> rewriting;
+  private final Function<Scalar, PlainerTail> rewriting;
 
   /** Bounds from an index of at least 3 on. */
-  Envelopes(long from, Function<Scalar, Rewriting> rewriting) {
+  Envelopes(long from, Function<Scalar, PlainerTail> rewriting) {
     this.from = from;
     this.rewriting = rewriting;
     logFrom = Bounds.of(from).log();
@@ -58,7 +58,7 @@ final class Envelopes {
   }
 
   private Scalar inPowers(Scalar formula) {
-    Rewriting plain = rewriting.apply(formula);
+    PlainerTail plain = rewriting.apply(formula);
     require(plain.from() <= from);
     return plain.formula();
   }
@@ -76,7 +76,7 @@ final class Envelopes {
     Dominant bottom = dominant(inPowers(formula.denominator().value()));
     requireDivisor(bottom.part);
     Ball sum = Bounds.ZERO;
-    for (Scalar part : Sums.parts(inPowers(formula.numerator().value()))) {
+    for (Scalar part : InfiniteSums.parts(inPowers(formula.numerator().value()))) {
       Envelope bound = product(part.divide(bottom.part));
       sum =
           sum.add(
@@ -95,7 +95,7 @@ final class Envelopes {
   }
 
   private Dominant dominant(Scalar polynomial) {
-    List<Scalar> parts = Sums.parts(polynomial);
+    List<Scalar> parts = InfiniteSums.parts(polynomial);
     List<Dominant> found = new ArrayList<>();
     for (Scalar part : parts) {
       Bounds.attempt(
@@ -124,8 +124,8 @@ final class Envelopes {
     Map<Monomial, Scalar> above = term.numerator().value().collect(Tails::varies);
     Map<Monomial, Scalar> below = term.denominator().value().collect(Tails::varies);
     require(above.size() == 1 && below.size() == 1);
-    Quotient rational =
-        Quotient.of(above.values().iterator().next().divide(below.values().iterator().next()));
+    RationalTail rational =
+        RationalTail.of(above.values().iterator().next().divide(below.values().iterator().next()));
     Envelope bound =
         powerOfIndex(Rational.of(rational.degree())).times(rational.scaled(inverse).abs());
     for (Monomial side : List.of(top, bottom)) {
@@ -138,8 +138,9 @@ final class Envelopes {
     }
     return bound.times(
         exponential(
-            Products.logarithm(top.select(Exponential.class::isInstance))
-                .subtract(Products.logarithm(bottom.select(Exponential.class::isInstance)))));
+            InfiniteProducts.logarithm(top.select(Exponential.class::isInstance))
+                .subtract(
+                    InfiniteProducts.logarithm(bottom.select(Exponential.class::isInstance)))));
   }
 
   private Envelope powerOfIndex(Rational exponent) {
@@ -148,10 +149,10 @@ final class Envelopes {
 
   private Envelope exponential(Scalar exponent) {
     Envelope bound = Envelope.steady(Bounds.ONE);
-    for (Scalar part : Sums.parts(exponent)) {
+    for (Scalar part : InfiniteSums.parts(exponent)) {
       Scalar rest = part;
       if (part.isRationalIn(Symbol.N)) {
-        Quotient sides = Quotient.of(part);
+        RationalTail sides = RationalTail.of(part);
         Scalar polynomial = sides.top().divide(sides.bottom()).quotient().at(Symbol.N.value());
         bound = bound.times(ofFalling(polynomial, polynomial.shift(1).subtract(polynomial)));
         rest = part.subtract(polynomial);
@@ -167,7 +168,7 @@ final class Envelopes {
           Hypergeometric.of(rest, from)
               .filter(found -> found.from() <= from)
               .orElseThrow(Ball.TooWide::new);
-      Quotient ratio = growing.quotient();
+      RationalTail ratio = growing.quotient();
       ComplexBall least = ratio.scaled(inverse);
       Ball first = rest.at(from).enclose(Bounds.BITS).re();
       Ball gain =
@@ -200,7 +201,7 @@ final class Envelopes {
     Ball size = polynomial.at(from).enclose(2 * Bounds.BITS).re().exp();
     if (step.isConstant())
       return new Envelope(size, Bounds.ZERO, step.enclose(Bounds.BITS).re().exp(), Rational.ZERO);
-    Quotient slope = Quotient.of(step);
+    RationalTail slope = RationalTail.of(step);
     Ball leading = slope.scaled(inverse).re();
     if (leading.isExactZero()) return Envelope.steady(size);
     require(Bounds.isBelow(leading, Bounds.ZERO));
@@ -217,7 +218,7 @@ final class Envelopes {
     Optional<Hypergeometric> term = Hypergeometric.of(Scalar.of(atom), from);
     if (term.isPresent()) {
       require(term.get().from() <= from);
-      Quotient ratio = term.get().quotient();
+      RationalTail ratio = term.get().quotient();
       return new Envelope(
           at(Scalar.of(atom)),
           Bounds.ZERO,
@@ -272,7 +273,7 @@ final class Envelopes {
     }
     require(inner.isTwoSided());
     if (argument.isRationalIn(Symbol.N)) {
-      Quotient rational = Quotient.of(argument);
+      RationalTail rational = RationalTail.of(argument);
       ComplexBall constant = rational.scaled(inverse).log();
       if (rational.degree() == 0) return Envelope.steady(constant.abs());
       Ball slow = Bounds.upTo(Bounds.ONE.divide(logFrom));
@@ -301,7 +302,7 @@ final class Envelopes {
     require(
         line.degree() == 1 && line.isRational() && base.isRationalIn(Symbol.N) && !base.isZero());
     Rational slope = line.coefficient(1).rational();
-    Quotient rational = Quotient.of(base);
+    RationalTail rational = RationalTail.of(base);
     Rational degree = Rational.of(rational.degree());
     Ball rest = rational.scaled(inverse).abs();
     Envelope own =

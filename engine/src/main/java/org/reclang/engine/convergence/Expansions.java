@@ -19,33 +19,34 @@ import org.reclang.engine.scalars.Signs;
 import org.reclang.engine.scalars.Symbol;
 
 /**
- * Finds the {@link Expansion} of a formula from its structure, which also shows that it has values.
+ * Finds the {@link TailExpansion} of a formula from its structure, which also shows that it has
+ * values.
  */
 final class Expansions {
-  private final Expansion.Frame frame;
-  private final Map<Atom, Expansion> known = new HashMap<>();
+  private final TailExpansion.Frame frame;
+  private final Map<Atom, TailExpansion> known = new HashMap<>();
 
   Expansions(long from, int depth) {
-    frame = new Expansion.Frame(from, depth);
+    frame = new TailExpansion.Frame(from, depth);
   }
 
-  Expansion of(Scalar formula) {
-    Expansion top = polynomial(formula.numerator().value());
+  TailExpansion of(Scalar formula) {
+    TailExpansion top = polynomial(formula.numerator().value());
     Scalar bottom = formula.denominator().value();
     return bottom.isOne() ? top : top.multiply(polynomial(bottom).pow(Rational.ONE.negate()));
   }
 
-  private Expansion polynomial(Scalar polynomial) {
-    Expansion sum = frame.constant(Scalar.ZERO);
+  private TailExpansion polynomial(Scalar polynomial) {
+    TailExpansion sum = frame.constant(Scalar.ZERO);
     for (Map.Entry<Monomial, Scalar> part :
         polynomial.collect(atom -> !atom.symbols().isEmpty()).entrySet()) {
       Monomial plain = part.getKey().select(atom -> !(atom instanceof Exponential));
       Monomial exponentials = part.getKey().select(Exponential.class::isInstance);
-      Expansion product = frame.constant(part.getValue());
+      TailExpansion product = frame.constant(part.getValue());
       if (!exponentials.isOne())
-        product = product.multiply(of(Products.logarithm(exponentials)).exp());
+        product = product.multiply(of(InfiniteProducts.logarithm(exponentials)).exp());
       for (int i = 0; i < plain.size(); i++) {
-        Expansion atom = known.get(plain.atom(i));
+        TailExpansion atom = known.get(plain.atom(i));
         if (atom == null) atom = atom(plain.atom(i));
         known.put(plain.atom(i), atom);
         product = product.multiply(atom.pow(plain.exponent(i)));
@@ -55,15 +56,16 @@ final class Expansions {
     return sum;
   }
 
-  private Expansion atom(Atom atom) {
+  private TailExpansion atom(Atom atom) {
     if (atom.equals(Symbol.N))
-      return frame.single(Scalar.ONE, new Expansion.Order(Rational.ONE.negate(), Rational.ZERO));
+      return frame.single(
+          Scalar.ONE, new TailExpansion.Order(Rational.ONE.negate(), Rational.ZERO));
     if (atom instanceof Radical root) return of(root.base());
     if (atom instanceof Application call && call.operation() == Counting.HARMONIC)
       return harmonic(call.arguments().get(0), 1);
     if (atom instanceof Fold fold) return harmonic(fold);
     if (!(atom instanceof Elementary function)) throw new Ball.TooWide();
-    Expansion inner = of(function.arguments().get(0));
+    TailExpansion inner = of(function.arguments().get(0));
     return switch (function.kind()) {
       case LOG -> inner.log();
       case POWER -> inner.log().multiply(of(function.arguments().get(1))).exp();
@@ -77,16 +79,16 @@ final class Expansions {
     };
   }
 
-  private static Expansion arcTangent(Expansion small) {
+  private static TailExpansion arcTangent(TailExpansion small) {
     return small.into(
         m -> m % 2 == 0 ? Scalar.ZERO : Scalar.of(Rational.of(m % 4 == 1 ? 1 : -1, m)),
         Rational.ONE);
   }
 
   /** The cosine of the angle plus so many right angles. */
-  private static Expansion wave(Expansion angle, int quarters) {
-    Scalar constant = angle.coefficient(Expansion.Order.CONSTANT);
-    Expansion.require(Signs.isReal(constant));
+  private static TailExpansion wave(TailExpansion angle, int quarters) {
+    Scalar constant = angle.coefficient(TailExpansion.Order.CONSTANT);
+    TailExpansion.require(Signs.isReal(constant));
     return angle
         .add(constant.negate())
         .into(
@@ -98,11 +100,11 @@ final class Expansions {
   }
 
   /** The series of the harmonic numbers errs by less than the first term that is left out. */
-  private Expansion harmonic(Fold fold) {
+  private TailExpansion harmonic(Fold fold) {
     Scalar body = fold.term().body();
     Symbol k = fold.term().variable();
     Rational order = body.denominator().leading().monomial().exponentOf(k);
-    Expansion.require(
+    TailExpansion.require(
         !fold.isProduct()
             && fold.first().isOne()
             && order.signum() > 0
@@ -112,13 +114,13 @@ final class Expansions {
   }
 
   /** The series of the sum of 1/k^r errs by less than the first term that is left out. */
-  private Expansion harmonic(Scalar count, int r) {
-    Expansion x = of(count);
-    Expansion.require(count.isIntegerValued() && x.isPositive());
-    Expansion inverse = x.pow(Rational.ONE.negate());
-    Expansion square = inverse.multiply(inverse);
-    Expansion power = inverse.pow(Rational.of(r));
-    Expansion sum =
+  private TailExpansion harmonic(Scalar count, int r) {
+    TailExpansion x = of(count);
+    TailExpansion.require(count.isIntegerValued() && x.isPositive());
+    TailExpansion inverse = x.pow(Rational.ONE.negate());
+    TailExpansion square = inverse.multiply(inverse);
+    TailExpansion power = inverse.pow(Rational.of(r));
+    TailExpansion sum =
         r == 1
             ? x.log().add(Special.DIGAMMA.of(Scalar.ONE).negate())
             : power
@@ -129,7 +131,7 @@ final class Expansions {
     power = power.multiply(inverse);
     for (int m = 2; ; m += 2, power = power.multiply(square)) {
       Scalar weight = Counting.BINOMIAL.of(Scalar.of(r + m - 2L), Scalar.of(m - 1L));
-      Expansion next = power.scale(weight.scale(Bernoulli.number(m).divide(Rational.of(-m))));
+      TailExpansion next = power.scale(weight.scale(Bernoulli.number(m).divide(Rational.of(-m))));
       if (m >= frame.depth()) return sum.add(next.bound());
       sum = sum.add(next);
     }

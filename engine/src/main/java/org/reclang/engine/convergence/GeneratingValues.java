@@ -39,7 +39,7 @@ final class GeneratingValues {
   }
 
   /** Empty for a hypergeometric term too, which has methods of its own. */
-  static Optional<Scalar> sum(Scalar term, long start, Region region) {
+  static Optional<Scalar> sum(Scalar term, long start, Assumptions region) {
     if (term.atoms().stream()
         .noneMatch(
             atom ->
@@ -61,13 +61,13 @@ final class GeneratingValues {
         .map(outside.at(start)::multiply);
   }
 
-  private Optional<Scalar> sum(Sequence sequence, Region region) {
+  private Optional<Scalar> sum(Sequence sequence, Assumptions region) {
     Optional<Polynomial> rates = sequence.homogeneous().flatMap(GeometricTail::characteristic);
-    if (rates.isEmpty() || !new Region().hasSmallRoots(scaled(rates.get())))
+    if (rates.isEmpty() || !new Assumptions().hasSmallRoots(scaled(rates.get())))
       return Optional.empty();
     try {
       Optional<Scalar> formula =
-          GeneratingFormula.of(sequence, x).filter(found -> holds(found, new Region()));
+          GeneratingFormula.of(sequence, x).filter(found -> holds(found, new Assumptions()));
       Optional<Scalar> value = formula.map(found -> found.substitute(x, z));
       return value.filter(
           found -> region.hasSmallRoots(scaled(rates.get())) && holds(formula.get(), region));
@@ -84,7 +84,7 @@ final class GeneratingValues {
   }
 
   /** Whether it has no root within the distance |z| of 0. */
-  private boolean isClear(Polynomial polynomial, Region region) {
+  private boolean isClear(Polynomial polynomial, Assumptions region) {
     return !polynomial.coefficient(0).isZero()
         && region.hasSmallRoots(
             scaled(
@@ -93,14 +93,14 @@ final class GeneratingValues {
                     i -> polynomial.coefficient(polynomial.degree() - i))));
   }
 
-  private boolean holds(Scalar formula, Region region) {
+  private boolean holds(Scalar formula, Assumptions region) {
     return formula.atoms().stream()
         .filter(atom -> atom.symbols().contains(x) && !atom.equals(x))
         .allMatch(atom -> isRegular(atom, region));
   }
 
   /** Each factor 1 - x/r turns by less than a right angle, so two of them cannot reach the cut. */
-  private boolean isRegular(Atom atom, Region region) {
+  private boolean isRegular(Atom atom, Assumptions region) {
     Scalar argument = atom.arguments().isEmpty() ? Scalar.ZERO : atom.arguments().get(0);
     if (!argument.isRationalIn(x)
         || atom.arguments().stream().skip(1).anyMatch(other -> other.dependsOn(x))) return false;

@@ -28,7 +28,7 @@ final class GeometricTail {
   private final List<Scalar> first;
 
   /** The weight of each earlier term, the earliest first; empty for a weight of 0. */
-  private final List<Optional<Quotient>> weights;
+  private final List<Optional<RationalTail>> weights;
 
   private GeometricTail(Recurrence recurrence, List<Scalar> first) {
     this.recurrence = recurrence;
@@ -36,27 +36,27 @@ final class GeometricTail {
     weights = weights(recurrence);
   }
 
-  private static List<Optional<Quotient>> weights(Recurrence recurrence) {
+  private static List<Optional<RationalTail>> weights(Recurrence recurrence) {
     Operator monic = recurrence.operator().monic();
     return IntStream.range(-recurrence.order(), 0)
         .mapToObj(
             j ->
                 Optional.of(monic.coefficient(j).negate())
                     .filter(weight -> !weight.isZero())
-                    .map(Quotient::of))
+                    .map(RationalTail::of))
         .toList();
   }
 
   /** The sum from the first term that the recurrence uses, which has no parameter. */
   static Outcome of(Recurrence recurrence, List<Scalar> first) {
-    return characteristic(recurrence).filter(new Region()::hasSmallRoots).isPresent()
+    return characteristic(recurrence).filter(new Assumptions()::hasSmallRoots).isPresent()
         ? Outcome.enclosed(new GeometricTail(recurrence, first)::enclose)
         : Outcome.OPEN;
   }
 
   /** That of the limit of the steps, if they have one. No solution outgrows its largest root. */
   static Optional<Polynomial> characteristic(Recurrence recurrence) {
-    List<Optional<Quotient>> weights = weights(recurrence);
+    List<Optional<RationalTail>> weights = weights(recurrence);
     if (weights.stream().flatMap(Optional::stream).anyMatch(weight -> weight.degree() > 0))
       return Optional.empty();
     return Optional.of(
@@ -68,7 +68,7 @@ final class GeometricTail {
                     : weights
                         .get(j)
                         .filter(weight -> weight.degree() == 0)
-                        .map(Quotient::base)
+                        .map(RationalTail::base)
                         .orElse(Scalar.ZERO)));
   }
 

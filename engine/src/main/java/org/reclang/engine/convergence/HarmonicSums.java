@@ -19,19 +19,19 @@ final class HarmonicSums {
 
   private HarmonicSums() {}
 
-  static Outcome of(Scalar term, long start, Region region) {
+  static Outcome of(Scalar term, long start, Assumptions region) {
     Scalar harmonic = Counting.HARMONIC.of(Symbol.N.value());
     Optional<Hypergeometric> found = Hypergeometric.of(term.divide(harmonic), start);
     if (found.isEmpty()) return Outcome.OPEN;
     Hypergeometric weight = found.get();
     long from = weight.from();
-    Outcome head = Sums.first(term, start, from);
+    Outcome head = InfiniteSums.first(term, start, from);
     if (weight.isZero()) return head;
     // A logarithm is too small to change whether such terms have a sum.
     if (!weight.quotient().sums(region)) return weight.sum(region);
     boolean rational = weight.term().isRationalIn(Symbol.N);
     int highest =
-        rational ? Math.min(HIGHEST_POWER, Quotient.of(weight.term()).bottom().degree()) : 0;
+        rational ? Math.min(HIGHEST_POWER, RationalTail.of(weight.term()).bottom().degree()) : 0;
     List<Scalar> powers =
         IntStream.rangeClosed(2, highest).mapToObj(m -> Symbol.N.value().pow(-m)).toList();
     Optional<Reduction> reduction =
@@ -39,7 +39,8 @@ final class HarmonicSums {
     if (reduction.isEmpty()) return Outcome.OPEN;
     for (int i = 0; i < powers.size(); i++) {
       Scalar tail =
-          euler(i + 2).subtract(Scalar.sum(Sums.head(harmonic.multiply(powers.get(i)), 1, from)));
+          euler(i + 2)
+              .subtract(Scalar.sum(InfiniteSums.head(harmonic.multiply(powers.get(i)), 1, from)));
       head = head.plus(Outcome.exactly(reduction.get().weights().get(i).multiply(tail)));
     }
     Scalar multiplier = reduction.get().multiplier();
@@ -48,7 +49,7 @@ final class HarmonicSums {
     if (limit.isEmpty()) return Outcome.OPEN;
     Scalar primitive = weight.term().multiply(multiplier).subtract(limit.get());
     return head.plus(Outcome.exactly(harmonic.multiply(primitive).at(from).negate()))
-        .plus(new Sums(region).of(primitive.divide(Symbol.N.value()).negate(), from + 1));
+        .plus(new InfiniteSums(region).of(primitive.divide(Symbol.N.value()).negate(), from + 1));
   }
 
   private static Optional<Reduction> withoutPowers(Scalar term, List<Scalar> powers) {

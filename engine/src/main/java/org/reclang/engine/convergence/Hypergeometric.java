@@ -38,8 +38,8 @@ record Hypergeometric(Scalar term, Scalar ratio, long from) {
     return new Hypergeometric(term, ratio, Tails.pastRoots(ratio, Math.max(1, start)));
   }
 
-  Quotient quotient() {
-    return Quotient.of(ratio);
+  RationalTail quotient() {
+    return RationalTail.of(ratio);
   }
 
   /** Its product with a rational function other than 0. */
@@ -64,8 +64,8 @@ record Hypergeometric(Scalar term, Scalar ratio, long from) {
   }
 
   /** Its sum from {@code from}, where it is not zero. */
-  Outcome sum(Region region) {
-    Quotient quotient = quotient();
+  Outcome sum(Assumptions region) {
+    RationalTail quotient = quotient();
     // With a parameter in the ratio, the terms may stop at the values that are meant.
     if (!quotient.sums(region))
       return Set.of(Symbol.N).containsAll(ratio.symbols()) ? Outcome.DIVERGES : Outcome.OPEN;
@@ -75,7 +75,7 @@ record Hypergeometric(Scalar term, Scalar ratio, long from) {
 
   /** Its sum from {@code from} by its digits alone, given that it converges. */
   Outcome enclosed() {
-    Quotient quotient = quotient();
+    RationalTail quotient = quotient();
     Scalar first = term.at(from);
     if (!first.isConstant() || !Set.of(Symbol.N).containsAll(ratio.symbols())) return Outcome.OPEN;
     Recurrence recurrence =
@@ -86,14 +86,14 @@ record Hypergeometric(Scalar term, Scalar ratio, long from) {
   }
 
   /** Its limit, given that it has one; empty where that cannot be written. */
-  Optional<Scalar> limit(Region region) {
+  Optional<Scalar> limit(Assumptions region) {
     if (quotient().shrinks(region)) return Optional.of(Scalar.ZERO);
-    if (term.isRationalIn(Symbol.N)) return Optional.of(Quotient.of(term).base());
-    return Products.ofRational(ratio, from).map(term.at(from)::multiply);
+    if (term.isRationalIn(Symbol.N)) return Optional.of(RationalTail.of(term).base());
+    return InfiniteProducts.ofRational(ratio, from).map(term.at(from)::multiply);
   }
 
   /** The sum from {@code from} of the differences of its product with a rational function. */
-  Optional<Scalar> telescoped(Scalar multiplier, Region region) {
+  Optional<Scalar> telescoped(Scalar multiplier, Assumptions region) {
     if (multiplier.isZero()) return Optional.of(Scalar.ZERO);
     return times(multiplier)
         .limit(region)

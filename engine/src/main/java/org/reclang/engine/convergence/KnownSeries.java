@@ -41,7 +41,7 @@ record KnownSeries(List<Scalar> upper, List<Scalar> lower, Supplier<Scalar> valu
   private static final Scalar THREE_HALVES = HALF.add(1);
 
   /** The sum of a term that converges, if it differs from known ones by what telescopes. */
-  static Optional<Scalar> sum(Hypergeometric term, Region region) {
+  static Optional<Scalar> sum(Hypergeometric term, Assumptions region) {
     Optional<Scalar> telescoping =
         Reduction.of(term.ratio(), List.of())
             .flatMap(found -> term.telescoped(found.multiplier(), region));
@@ -52,7 +52,8 @@ record KnownSeries(List<Scalar> upper, List<Scalar> lower, Supplier<Scalar> valu
     List<Scalar> factors = new ArrayList<>();
     for (KnownSeries series : table(term.quotient(), classes)) {
       Scalar ratio = series.ratio(z);
-      if (!classes(ratio).equals(classes) || !Quotient.of(ratio).sums(new Region())) continue;
+      if (!classes(ratio).equals(classes) || !RationalTail.of(ratio).sums(new Assumptions()))
+        continue;
       term.factorTo(ratio, terms(ratio, term.from()).get((int) term.from()))
           .ifPresent(
               factor -> {
@@ -67,7 +68,7 @@ record KnownSeries(List<Scalar> upper, List<Scalar> lower, Supplier<Scalar> valu
     for (int i = 0; i < similar.size(); i++) {
       Scalar weight = reduction.get().weights().get(i);
       Scalar ratio = similar.get(i).ratio(z);
-      if (weight.isZero() || !Quotient.of(ratio).sums(region)) continue;
+      if (weight.isZero() || !RationalTail.of(ratio).sums(region)) continue;
       parts.add(
           weight.multiply(
               similar.get(i).value.get().subtract(Scalar.sum(terms(ratio, term.from() - 1)))));
@@ -95,7 +96,7 @@ record KnownSeries(List<Scalar> upper, List<Scalar> lower, Supplier<Scalar> valu
    */
   private static Map<Polynomial, Integer> classes(Scalar ratio) {
     Map<Polynomial, Integer> classes = new LinkedHashMap<>();
-    Quotient sides = Quotient.of(ratio);
+    RationalTail sides = RationalTail.of(ratio);
     for (int sign : new int[] {1, -1}) {
       for (Polynomial.Factor factor : (sign > 0 ? sides.top() : sides.bottom()).factors()) {
         Polynomial base = factor.base();
@@ -123,7 +124,7 @@ record KnownSeries(List<Scalar> upper, List<Scalar> lower, Supplier<Scalar> valu
         .toList();
   }
 
-  private static List<KnownSeries> table(Quotient ratio, Map<Polynomial, Integer> classes) {
+  private static List<KnownSeries> table(RationalTail ratio, Map<Polynomial, Integer> classes) {
     Scalar z = ratio.base();
     if (ratio.degree() != 0) {
       int sections = -ratio.degree();

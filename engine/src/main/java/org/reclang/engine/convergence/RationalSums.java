@@ -28,7 +28,7 @@ final class RationalSums {
    * converges.
    */
   static Optional<Scalar> of(Hypergeometric term) {
-    Quotient ratio = term.quotient();
+    RationalTail ratio = term.quotient();
     Scalar sign = ratio.base();
     if (!ratio.isSlow() || period(sign).isEmpty() || !ratio.slope().isInteger())
       return Optional.empty();
@@ -43,7 +43,7 @@ final class RationalSums {
                             shape
                                 .multiply(term.term().at(term.from()))
                                 .divide(shape.at(term.from()))))
-        .flatMap(plain -> of(Quotient.of(plain), sign, term.from()));
+        .flatMap(plain -> of(RationalTail.of(plain), sign, term.from()));
   }
 
   private static OptionalInt period(Scalar sign) {
@@ -52,7 +52,7 @@ final class RationalSums {
         .findFirst();
   }
 
-  private static Optional<Scalar> of(Quotient fraction, Scalar sign, long from) {
+  private static Optional<Scalar> of(RationalTail fraction, Scalar sign, long from) {
     List<Scalar> parts = new ArrayList<>();
     for (Polynomial.Factor factor : fraction.bottom().factors()) {
       if (factor.base().degree() > 2) return Optional.empty();

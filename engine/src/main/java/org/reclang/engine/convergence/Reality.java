@@ -99,7 +99,9 @@ record Reality(long start) {
               found ->
                   found.classes().equals(List.of(formula)) && found.from() - start < MOST_CHECKED)
           .filter(
-              found -> Sums.head(formula, start, found.from()).stream().allMatch(this::isPositive))
+              found ->
+                  InfiniteSums.head(formula, start, found.from()).stream()
+                      .allMatch(this::isPositive))
           .isPresent();
     return Stream.of(formula.numerator(), formula.denominator())
         .flatMap(side -> side.value().collect(Tails::varies).entrySet().stream())
@@ -113,7 +115,7 @@ record Reality(long start) {
     if (atom instanceof Exponential power) return power.base().map(this::isPositive).orElse(true);
     if (atom instanceof Elementary function && function.kind() == Elementary.Kind.LOG)
       return isPositive(function.arguments().get(0).add(-1));
-    if (PowerSums.isPower(atom)) return isPositive(atom.arguments().get(0));
+    if (ZetaSums.isPower(atom)) return isPositive(atom.arguments().get(0));
     return atom instanceof Application call
         && Set.of(Counting.FACTORIAL, Counting.HARMONIC, Piecewise.ABS).contains(call.operation());
   }

@@ -29,15 +29,15 @@ final class SlowSums {
   private static final int DEPTH = 6;
   private static final int FARTHEST = 1 << 15;
   private static final int MOST_LOGARITHMS = 4;
-  private static final Expansion.Order BORDER =
-      new Expansion.Order(Rational.ONE, Rational.ONE.negate());
+  private static final TailExpansion.Order BORDER =
+      new TailExpansion.Order(Rational.ONE, Rational.ONE.negate());
 
   private SlowSums() {}
 
   /** The expansion of a formula without parameters, from as early as it is found. */
-  static Optional<Expansion> expand(Scalar term, long start, int depth) {
+  static Optional<TailExpansion> expand(Scalar term, long start, int depth) {
     if (!Set.of(Symbol.N).containsAll(term.symbols())) return Optional.empty();
-    for (long steps = Expansion.LEAST_START; steps <= FARTHEST; steps *= 4) {
+    for (long steps = TailExpansion.LEAST_START; steps <= FARTHEST; steps *= 4) {
       long from = Math.max(start, steps);
       try {
         return Optional.of(new Expansions(from, depth).of(term));
@@ -54,9 +54,9 @@ final class SlowSums {
         .filter(
             found ->
                 found
-                    .add(found.coefficient(Expansion.Order.CONSTANT).negate())
-                    .isBelow(Expansion.Order.CONSTANT))
-        .map(found -> found.coefficient(Expansion.Order.CONSTANT));
+                    .add(found.coefficient(TailExpansion.Order.CONSTANT).negate())
+                    .isBelow(TailExpansion.Order.CONSTANT))
+        .map(found -> found.coefficient(TailExpansion.Order.CONSTANT));
   }
 
   /** The formula at the even and at the odd indices, if it holds (-1)^n; else the formula alone. */
@@ -77,7 +77,7 @@ final class SlowSums {
     List<Scalar> classes =
         byParity(term).stream().map(each -> product ? Elementary.log(each) : each).toList();
     Scalar joined = Scalar.sum(classes);
-    Optional<Expansion> found = expand(joined, start, DEPTH);
+    Optional<TailExpansion> found = expand(joined, start, DEPTH);
     if (found.isEmpty()
         || classes.stream()
             .anyMatch(
@@ -85,14 +85,14 @@ final class SlowSums {
                     expand(each, start, DEPTH)
                         .filter(its -> its.frame().from() <= found.get().frame().from())
                         .isEmpty())) return Outcome.OPEN;
-    Expansion expansion = found.get();
+    TailExpansion expansion = found.get();
     long regular = expansion.frame().from();
     boolean converges = expansion.isBelow(BORDER);
     if (!converges && expansion.leading().isEmpty()) return Outcome.OPEN;
     if (!converges && !product) return Outcome.DIVERGES;
     boolean shrinking =
         classes.stream().allMatch(each -> limit(each, start).filter(Scalar::isZero).isPresent());
-    List<Scalar> head = Sums.head(term, start, regular * classes.size());
+    List<Scalar> head = InfiniteSums.head(term, start, regular * classes.size());
     if (product && head.stream().anyMatch(Scalar::isZero)) return Outcome.exactly(Scalar.ZERO);
     if (!shrinking && classes.size() > 1) return Outcome.OPEN;
     if (!converges) {
@@ -101,7 +101,7 @@ final class SlowSums {
     }
     return Outcome.enclosed(
         bits -> {
-          Expansion deep =
+          TailExpansion deep =
               expand(joined, Math.max(regular, 4L * bits), DEPTH + bits / 8)
                   .orElseThrow(Ball.TooWide::new);
           ComplexBall value = tail(deep, bits + 32);
@@ -109,7 +109,7 @@ final class SlowSums {
           for (Scalar own :
               Stream.concat(
                       head.stream(),
-                      Sums.head(
+                      InfiniteSums.head(
                           term, regular * classes.size(), deep.frame().from() * classes.size())
                           .stream())
                   .toList())
@@ -121,9 +121,9 @@ final class SlowSums {
         });
   }
 
-  private static ComplexBall tail(Expansion expansion, int bits) {
+  private static ComplexBall tail(TailExpansion expansion, int bits) {
     long from = expansion.frame().from();
-    Expansion.require(expansion.decay().compareTo(Rational.ONE) > 0);
+    TailExpansion.require(expansion.decay().compareTo(Rational.ONE) > 0);
     Ball rest =
         expansion
             .error()
@@ -133,7 +133,7 @@ final class SlowSums {
                         .divide(expansion.decay().subtract(Rational.ONE))
                         .add(Rational.ONE)));
     ComplexBall sum = Scalar.ZERO.enclose(bits).widenedBy(rest, false);
-    for (Map.Entry<Expansion.Order, Scalar> term : expansion.terms().entrySet())
+    for (Map.Entry<TailExpansion.Order, Scalar> term : expansion.terms().entrySet())
       sum = sum.add(term.getValue().enclose(bits).multiply(tail(term.getKey(), from, bits)));
     return sum;
   }
@@ -142,7 +142,7 @@ final class SlowSums {
    * The sum of log(n)^j/n^s is a j-th derivative of zeta. A difference quotient with the step h
    * misses it by at most j h times the sum of log(n)^(j+1)/n^s, and log(n)^m <= (m/e)^m n^e.
    */
-  private static ComplexBall tail(Expansion.Order order, long from, int bits) {
+  private static ComplexBall tail(TailExpansion.Order order, long from, int bits) {
     Rational logs = order.logs();
     if (!logs.isInteger() || logs.signum() < 0 || logs.compareTo(Rational.of(MOST_LOGARITHMS)) > 0)
       throw MathException.limit("This converges, but too slowly for Rec to compute its digits.");

@@ -25,14 +25,14 @@ final class SlowTail {
 
   private static final long FARTHEST = 1L << 24;
 
-  private final Quotient ratio;
+  private final RationalTail ratio;
   private final int order;
   private final int bits;
 
   /** The lowest power of u in y. */
   private final int lowest;
 
-  private SlowTail(Quotient ratio, int order, int bits) {
+  private SlowTail(RationalTail ratio, int order, int bits) {
     this.ratio = ratio;
     this.order = order;
     this.bits = bits;
@@ -40,7 +40,7 @@ final class SlowTail {
   }
 
   /** The sum from the first term that a recurrence of order 1 uses. */
-  static ComplexBall enclose(Quotient ratio, Recurrence recurrence, Scalar first, int bits) {
+  static ComplexBall enclose(RationalTail ratio, Recurrence recurrence, Scalar first, int bits) {
     ComplexBall base = ratio.base().enclose(Bounds.BITS);
     int order = bits / 3 + 16 + 6 * (int) ceiling(ratio.slope().enclose(Bounds.BITS).abs());
     long radius =
@@ -79,9 +79,9 @@ final class SlowTail {
   }
 
   /** Whether r stays within 1/2, and within growth/radius, of its limit wherever |n| >= radius. */
-  private static boolean isCalm(Quotient ratio, long radius, int growth) {
-    Quotient deviation =
-        new Quotient(ratio.top().subtract(ratio.bottom().scale(ratio.base())), ratio.bottom());
+  private static boolean isCalm(RationalTail ratio, long radius, int growth) {
+    RationalTail deviation =
+        new RationalTail(ratio.top().subtract(ratio.bottom().scale(ratio.base())), ratio.bottom());
     Ball side = Bounds.ZERO.widenedBy(Bounds.of(Rational.of(1, radius)));
     Ball allowed = Bounds.of(Rational.of(Math.min(radius, 2L * growth), 2 * radius));
     return Bounds.attempt(() -> Optional.of(deviation.scaled(new ComplexBall(side, side)).abs()))

@@ -55,7 +55,7 @@ public record Summed(Scalar value, List<Requirement> requirements, List<Scalar> 
         kind == InfiniteFold.Kind.SUM ? separated(body, k, start) : Optional.empty();
     if (linear.isPresent())
       return new Summed(linear.get().substitute(other, Symbol.N.value()), List.of(), List.of());
-    Region region = new Region();
+    Assumptions region = new Assumptions();
     Optional<Scalar> exact = general(kind, body, start, region);
     if (exact.isEmpty() || region.isEmpty())
       return new Summed(
@@ -84,17 +84,18 @@ public record Summed(Scalar value, List<Requirement> requirements, List<Scalar> 
     return start.longValue();
   }
 
-  private static Outcome outcome(InfiniteFold.Kind kind, Scalar body, long start, Region region) {
+  private static Outcome outcome(
+      InfiniteFold.Kind kind, Scalar body, long start, Assumptions region) {
     return kind == InfiniteFold.Kind.PRODUCT
-        ? Products.of(body, start, region)
-        : new Sums(region).of(body, start);
+        ? InfiniteProducts.of(body, start, region)
+        : new InfiniteSums(region).of(body, start);
   }
 
   private static Scalar constant(InfiniteFold.Kind kind, Binding term, Scalar first) {
     Scalar body = term.at(Symbol.N.value());
     long start = start(first);
     body.at(start);
-    Outcome outcome = outcome(kind, body, start, new Region());
+    Outcome outcome = outcome(kind, body, start, new Assumptions());
     if (outcome.verdict() == Outcome.Verdict.DIVERGES)
       throw MathException.divergent(
           kind == InfiniteFold.Kind.PRODUCT
@@ -112,7 +113,7 @@ public record Summed(Scalar value, List<Requirement> requirements, List<Scalar> 
    * meaning.
    */
   private static Optional<Scalar> general(
-      InfiniteFold.Kind kind, Scalar body, long start, Region region) {
+      InfiniteFold.Kind kind, Scalar body, long start, Assumptions region) {
     try {
       return outcome(kind, body, start, region).exact();
     } catch (MathException noFormula) {
@@ -127,7 +128,7 @@ public record Summed(Scalar value, List<Requirement> requirements, List<Scalar> 
         .map(EventualTerms::from)
         .flatMap(
             start ->
-                general(InfiniteFold.Kind.SUM, body, start, new Region())
+                general(InfiniteFold.Kind.SUM, body, start, new Assumptions())
                     .map(Presentation::of)
                     .filter(value -> !Presentation.isObscure(value, body))
                     .map(

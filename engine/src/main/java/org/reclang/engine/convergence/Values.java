@@ -15,7 +15,7 @@ final class Values {
             .map(found -> found.from() + found.classes().size())
             .or(() -> new Comparison(formula, start).definedFrom())
             .or(() -> SlowSums.expand(formula, start, 4).map(found -> found.frame().from()));
-    Sums.head(formula, start, end.orElse(start + 1));
+    InfiniteSums.head(formula, start, end.orElse(start + 1));
     return end.isPresent();
   }
 }

@@ -102,7 +102,7 @@ final class AkraBazzi {
     if (formulas.of(call.weight()).sign() <= 0)
       throw new NotFound("the weight of a call is not positive");
     Scalar lag = Symbol.N.value().subtract(call.index());
-    if (!lag.dependsOn(Symbol.N) && Coefficients.sign(lag) > 0)
+    if (!lag.dependsOn(Symbol.N) && CoefficientSigns.sign(lag) > 0)
       return new Step(call.weight(), 0, Powers.exp(lag.negate()), true);
     Expansion index = formulas.of(call.index());
     if (!FormulaExpansion.tendsToInfinity(index)) throw unsteady();
@@ -188,7 +188,7 @@ final class AkraBazzi {
     if (share.bound().orElse(Order.ONE).trend() > 0) return Optional.empty();
     Scalar left = Scalar.ONE.subtract(share.constantTerm());
     if (Bounded.occursIn(left)) throw new NotFound("the share of the work in its calls oscillates");
-    if (leaves.isEmpty() && Coefficients.sign(left) <= 0) return Optional.empty();
+    if (leaves.isEmpty() && CoefficientSigns.sign(left) <= 0) return Optional.empty();
     because("the work at the top outweighs that of the calls");
     return Optional.of(likeWork(left.inverse(), order));
   }
@@ -197,9 +197,9 @@ final class AkraBazzi {
   private Expansion likeWork(Scalar factor, Order order) {
     Scalar lead = work.largest().getValue();
     if (Bounded.occursIn(lead) || !factor.isConstant()) {
-      return Coefficients.isApartFromZero(lead) && keepsSign(lead)
+      return CoefficientSigns.isApartFromZero(lead) && keepsSign(lead)
           ? sized(sequence, Bounded.POSITIVE, order, size())
-              .scale(Scalar.of(Coefficients.sign(lead)))
+              .scale(Scalar.of(CoefficientSigns.sign(lead)))
           : sized(sequence, Bounded.ANY, order, size());
     }
     // What is left falls short of the leading term by a factor in which no deeper logarithm occurs.
@@ -219,7 +219,7 @@ final class AkraBazzi {
 
   private static boolean keepsSign(Scalar coefficient) {
     try {
-      return Coefficients.sign(coefficient) != 0;
+      return CoefficientSigns.sign(coefficient) != 0;
     } catch (NotFound oscillates) {
       if (oscillates.openSign().isPresent()) throw oscillates;
       return false;

@@ -136,7 +136,7 @@ final class Cancellation {
     try {
       return Grounds.tentatively(
           () -> {
-            if (Coefficients.sign(value) <= 0) throw undecided();
+            if (CoefficientSigns.sign(value) <= 0) throw undecided();
             return true;
           });
     } catch (NotFound notPositive) {

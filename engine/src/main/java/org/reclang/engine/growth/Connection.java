@@ -157,7 +157,7 @@ final class Connection {
     if (digits < 1) return Scalar.ZERO;
     return new Fitted(
             "fitted " + which + sequence.identity(),
-            Enclosure.middle(value).abs().round(digits).orElseThrow(Connection::unsettled))
+            value.midpoint().abs().round(digits).orElseThrow(Connection::unsettled))
         .value()
         .multiply(Scalar.of(value.sign().orElseThrow()));
   }

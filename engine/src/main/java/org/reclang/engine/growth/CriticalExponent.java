@@ -138,7 +138,7 @@ public enum CriticalExponent implements Operation {
           || excess.magnitude().compareTo(BigInteger.valueOf(-bits - 8L)) < 0
           || step > 200)
         return ComplexBall.of(p.widenedBy(excess.divide(flattest).multiply(Enclosure.of(2))));
-      p = Enclosure.middle(p.subtract(excess.multiply(sum).divide(slope)));
+      p = p.subtract(excess.multiply(sum).divide(slope)).midpoint();
     }
   }
 }

@@ -19,16 +19,6 @@ record Enclosure(Map<Atom, Ball> ranges, int bits) {
     return Rational.of(value).enclose(64);
   }
 
-  /** An exact number very near the middle of a ball. */
-  static Ball middle(Ball ball) {
-    if (ball.isExactZero()) return ball;
-    Ball unit =
-        Rational.of(2)
-            .enclose(ball.bits())
-            .pow(ball.magnitude().subtract(BigInteger.valueOf(ball.bits() - 2L)));
-    return Ball.of(ball.divide(unit).nearestInteger(), ball.bits()).multiply(unit);
-  }
-
   /** A ball that holds two others, and all between. */
   static Ball hull(Ball a, Ball b) {
     Ball half = Rational.HALF.enclose(64);
@@ -49,7 +39,7 @@ record Enclosure(Map<Atom, Ball> ranges, int bits) {
 
   /** Whether one ball lies well inside another. */
   static boolean isWithin(Ball inner, Ball outer) {
-    Ball centre = middle(outer);
+    Ball centre = outer.midpoint();
     Ball radius = top(outer.subtract(centre)).multiply(Rational.of(1023, 1024).enclose(64));
     return isBelow(top(inner.subtract(centre)), radius);
   }

@@ -80,13 +80,13 @@ public record Expansion(NavigableMap<Order, Scalar> terms, @Nullable Order error
 
   /** The largest term, to which the whole is then equivalent. */
   Map.Entry<Order, Scalar> leading() {
-    if (!Coefficients.isApartFromZero(largest().getValue())) throw NotFound.oscillation();
+    if (!CoefficientSigns.isApartFromZero(largest().getValue())) throw NotFound.oscillation();
     return largest();
   }
 
   /** The sign that it has in the end. */
   int sign() {
-    return isZero() ? 0 : Coefficients.sign(leading().getValue());
+    return isZero() ? 0 : CoefficientSigns.sign(leading().getValue());
   }
 
   Expansion add(Expansion other) {
@@ -159,11 +159,11 @@ public record Expansion(NavigableMap<Order, Scalar> terms, @Nullable Order error
   Expansion pow(Scalar exponent) {
     if (exponent.isInteger() && exponent.integer().signum() > 0)
       return new Squaring<>(this, Expansion::multiply, any -> 1).power(exponent.integer());
-    if (isZero() && Coefficients.sign(exponent) > 0) return this;
-    if (terms.isEmpty() && error != null && Coefficients.sign(exponent) > 0)
+    if (isZero() && CoefficientSigns.sign(exponent) > 0) return this;
+    if (terms.isEmpty() && error != null && CoefficientSigns.sign(exponent) > 0)
       return atMost(error.pow(exponent), size);
     Scalar lead = leading().getValue();
-    if (!Coefficients.isReal(exponent)) return log().scale(exponent).exp();
+    if (!CoefficientSigns.isReal(exponent)) return log().scale(exponent).exp();
     if (!exponent.isInteger()) requirePositive();
     Scalar factor =
         Bounded.occursIn(lead) && !exponent.isInteger()
@@ -181,7 +181,7 @@ public record Expansion(NavigableMap<Order, Scalar> terms, @Nullable Order error
   Expansion log() {
     requirePositive();
     Scalar lead = leading().getValue();
-    Scalar logarithm = Coefficients.log(Bounded.unwrap(lead));
+    Scalar logarithm = CoefficientSigns.log(Bounded.unwrap(lead));
     boolean varies = Bounded.occursIn(lead);
     return new Expansion(leading().getKey().log(), null, size)
         .add(constant(varies ? Bounded.REAL.wrap(logarithm) : logarithm))
@@ -194,7 +194,7 @@ public record Expansion(NavigableMap<Order, Scalar> terms, @Nullable Order error
     Scalar constant = constantTerm();
     Scalar factor = Powers.exp(Bounded.unwrap(constant));
     if (Bounded.occursIn(constant)) {
-      if (!Coefficients.isReal(constant)) throw NotFound.oscillation();
+      if (!CoefficientSigns.isReal(constant)) throw NotFound.oscillation();
       factor = Bounded.POSITIVE.wrap(factor);
     }
     Order order = Order.ONE;

@@ -46,14 +46,14 @@ final class FixedPoints {
 
   /** Where Newton's method leads from a point. That proves nothing. */
   Ball near(Ball start) {
-    Ball point = Enclosure.middle(start);
+    Ball point = start.midpoint();
     for (int i = 0; i < NEWTON_STEPS; i++) {
       Enclosure here = new Enclosure(Map.of(X, point), start.bits());
       Ball value = here.of(excess);
       if (value.containsZero()) break;
       Ball derivative = here.of(slope);
       if (derivative.containsZero()) throw new Ball.TooWide();
-      point = Enclosure.middle(point.subtract(value.divide(derivative)));
+      point = point.subtract(value.divide(derivative)).midpoint();
     }
     return point;
   }

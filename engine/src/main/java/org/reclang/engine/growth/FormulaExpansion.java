@@ -182,7 +182,7 @@ final class FormulaExpansion {
       return power(
           Constants.plainest(base.pow(common.numerator())), exponent.scale(common.inverse()));
     Expansion times = of(exponent);
-    if (!times.terms().values().stream().allMatch(Coefficients::isReal))
+    if (!times.terms().values().stream().allMatch(CoefficientSigns::isReal))
       throw new NotFound("an exponent is not real");
     boolean real = Signs.isReal(base);
     Scalar length = Constants.plainest(Signs.abs(base));
@@ -256,7 +256,7 @@ final class FormulaExpansion {
       return taylor(
               function.kind() == Elementary.Kind.SIN ? Elementary::sin : Elementary::cos, rest)
           .scale(Bounded.SIGN.wrap(Powers.power(Scalar.MINUS_ONE, halfTurns)));
-    if (!rest.terms().values().stream().allMatch(Coefficients::isReal))
+    if (!rest.terms().values().stream().allMatch(CoefficientSigns::isReal))
       throw new NotFound("an angle is not real");
     if (rest.error() != null && rest.error().trend() >= 0) throw NotFound.tooShort();
     return constant(Bounded.WAVE.wrap(Scalar.of(function)));
@@ -314,14 +314,14 @@ final class FormulaExpansion {
   private Expansion absolute(Expansion inner, Scalar whole) {
     try {
       int sign = inner.sign();
-      if (inner.terms().values().stream().allMatch(Coefficients::isReal))
+      if (inner.terms().values().stream().allMatch(CoefficientSigns::isReal))
         return inner.scale(Scalar.of(sign));
     } catch (NotFound unsigned) {
       if (unsigned.isTooShort() || unsigned.openSign().isPresent()) throw unsigned;
     }
     Map.Entry<Order, Scalar> top = inner.largest();
     Bounded kind =
-        Coefficients.isApartFromZero(top.getValue()) ? Bounded.POSITIVE : Bounded.NONNEGATIVE;
+        CoefficientSigns.isApartFromZero(top.getValue()) ? Bounded.POSITIVE : Bounded.NONNEGATIVE;
     return Expansion.of(kind.wrap(whole.divide(top.getKey().formula())), top.getKey(), size);
   }
 

@@ -44,7 +44,7 @@ public record Growth(Optional<Order> order, boolean tight) {
           if (expansion.isZero()) return new Growth(Optional.empty(), true);
           Map.Entry<Order, Scalar> top = expansion.largest();
           return new Growth(
-              Optional.of(top.getKey()), Coefficients.isApartFromZero(top.getValue()));
+              Optional.of(top.getKey()), CoefficientSigns.isApartFromZero(top.getValue()));
         },
         any -> true);
   }

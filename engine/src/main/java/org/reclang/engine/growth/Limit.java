@@ -99,6 +99,6 @@ public sealed interface Limit {
     if (a instanceof Suggested || b instanceof Suggested)
       throw new NotFound("it depends on a constant that is not known exactly");
     if (!(a instanceof Finite x && b instanceof Finite y)) return !a.equals(b);
-    return Coefficients.isApartFromZero(x.value().subtract(y.value()));
+    return CoefficientSigns.isApartFromZero(x.value().subtract(y.value()));
   }
 }

@@ -58,7 +58,7 @@ final class LowerBound {
 
   private static boolean isAbove(Scalar bound, long least) {
     try {
-      return Coefficients.sign(bound.add(-least)) > 0;
+      return CoefficientSigns.sign(bound.add(-least)) > 0;
     } catch (NotFound open) {
       return false;
     }
@@ -116,7 +116,7 @@ final class LowerBound {
     Map<Monomial, Scalar> terms =
         shifted.collect(atom -> atom instanceof Symbol x && !polynomial.dependsOn(x));
     for (Map.Entry<Monomial, Scalar> term : terms.entrySet()) {
-      if (!term.getKey().isOne() && Coefficients.sign(term.getValue()) < 0) throw unbounded();
+      if (!term.getKey().isOne() && CoefficientSigns.sign(term.getValue()) < 0) throw unbounded();
     }
     return terms.getOrDefault(Monomial.ONE, Scalar.ZERO);
   }
@@ -130,13 +130,14 @@ final class LowerBound {
     if (atom instanceof Exponential power) {
       if (power.base().filter(base -> !isAbove(base, 0)).isPresent()) throw unbounded();
       Scalar logarithm = power.logarithm().scale(exponent);
-      if (!logarithm.isRationalIn(Symbol.N) || !Coefficients.isReal(logarithm.at(from)))
+      if (!logarithm.isRationalIn(Symbol.N) || !CoefficientSigns.isReal(logarithm.at(from)))
         throw unbounded();
       return of(logarithm, from).map(Powers::exp).orElse(Scalar.ZERO);
     }
     if (atom instanceof Elementary wave && wave.isWave()) {
       Scalar angle = wave.arguments().get(0);
-      if (!angle.isRationalIn(Symbol.N) || !Coefficients.isReal(angle.at(from))) throw unbounded();
+      if (!angle.isRationalIn(Symbol.N) || !CoefficientSigns.isReal(angle.at(from)))
+        throw unbounded();
       return Scalar.MINUS_ONE;
     }
     if (atom instanceof Application call) {
@@ -156,7 +157,7 @@ final class LowerBound {
       if (function.kind() == Elementary.Kind.LOG) return Elementary.log(argument(atom, from));
       if (function.kind() == Elementary.Kind.POWER
           && function.arguments().get(1).isRationalIn(Symbol.N)
-          && Coefficients.isReal(function.arguments().get(1).at(from))) return Scalar.ZERO;
+          && CoefficientSigns.isReal(function.arguments().get(1).at(from))) return Scalar.ZERO;
     }
     throw unbounded();
   }
@@ -164,7 +165,7 @@ final class LowerBound {
   private static Scalar argument(Atom atom, long from) {
     if (atom.arguments().isEmpty()) throw unbounded();
     return of(atom.arguments().get(0), from)
-        .filter(Coefficients::isReal)
+        .filter(CoefficientSigns::isReal)
         .orElseThrow(LowerBound::unbounded);
   }
 }

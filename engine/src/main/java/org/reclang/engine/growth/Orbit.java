@@ -111,7 +111,7 @@ final class Orbit {
   /** By the mean value theorem, errors grow only as fast as the rule makes them. */
   private State next(State state, int bits) {
     Ball drift = Rational.of(1, state.next).enclose(bits);
-    List<Ball> middles = state.terms.stream().map(Enclosure::middle).toList();
+    List<Ball> middles = state.terms.stream().map(Ball::midpoint).toList();
     Enclosure round = map.over(lag -> state.terms.get(lag - 1), drift, bits);
     round.of(map.step());
     Ball value = map.over(lag -> middles.get(lag - 1), drift, bits).of(map.step());
@@ -120,7 +120,7 @@ final class Orbit {
       Ball error = state.terms.get(lag - 1).subtract(middles.get(lag - 1));
       value = value.widenedBy(round.of(slopes.get(place++)).multiply(error));
     }
-    if (!Enclosure.isBelow(Enclosure.top(value.subtract(Enclosure.middle(value))), tiny(value)))
+    if (!Enclosure.isBelow(Enclosure.top(value.subtract(value.midpoint())), tiny(value)))
       throw new Ball.TooWide();
     List<Ball> terms = new ArrayList<>(state.terms.subList(0, map.order() - 1));
     terms.add(0, value);
@@ -186,7 +186,7 @@ final class Orbit {
   private Optional<Expansion> creeping(State state, FormulaExpansion formulas) {
     if (!map.isSimple()) return Optional.empty();
     return fixed
-        .exact(Enclosure.middle(state.last()).widenedBy(Enclosure.of(1)))
+        .exact(state.last().midpoint().widenedBy(Enclosure.of(1)))
         .flatMap(point -> attempt(() -> creeping(state, point, formulas)).stream())
         .findFirst();
   }
@@ -287,7 +287,7 @@ final class Orbit {
   /** A range that some steps map into itself, though one step maps it wholly elsewhere. */
   private Optional<Limit> cycle(State state) {
     if (!map.isSimple()) return Optional.empty();
-    Ball centre = Enclosure.middle(state.last());
+    Ball centre = state.last().midpoint();
     List<Ball> path = new ArrayList<>(List.of(centre));
     for (int length = 1; length <= LONGEST_CYCLE; length++) {
       path.add(map.over(path.get(length - 1)).of(map.step()));

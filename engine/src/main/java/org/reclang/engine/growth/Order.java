@@ -45,7 +45,7 @@ public final class Order implements Comparable<Order> {
     while (length > 0 && Zero.isEvident(powers.get(length - 1))) length--;
     this.powers = List.copyOf(powers.subList(0, length));
     this.exponent = exponent;
-    exponent.values().removeIf(coefficient -> Coefficients.sign(coefficient) == 0);
+    exponent.values().removeIf(coefficient -> CoefficientSigns.sign(coefficient) == 0);
   }
 
   /** The logarithm of n, taken so many times. */
@@ -79,7 +79,7 @@ public final class Order implements Comparable<Order> {
   NavigableMap<Order, Scalar> log() {
     NavigableMap<Order, Scalar> terms = new TreeMap<>(exponent);
     for (int depth = 0; depth < powers.size(); depth++) {
-      if (Coefficients.sign(power(depth)) != 0) terms.put(logarithm(depth + 1), power(depth));
+      if (CoefficientSigns.sign(power(depth)) != 0) terms.put(logarithm(depth + 1), power(depth));
     }
     return terms;
   }
@@ -146,10 +146,10 @@ public final class Order implements Comparable<Order> {
       if (quotient.exponent.isEmpty()) return quotient.trend();
       Map.Entry<Order, Scalar> top = quotient.exponent.lastEntry();
       boolean beyondPowers = top.getKey().compareTo(logarithm(1)) > 0;
-      return Coefficients.sign((beyondPowers ? top : quotient.log().lastEntry()).getValue());
+      return CoefficientSigns.sign((beyondPowers ? top : quotient.log().lastEntry()).getValue());
     }
     for (int depth = 0; depth < Math.max(powers.size(), other.powers.size()); depth++) {
-      int sign = Coefficients.sign(power(depth).subtract(other.power(depth)));
+      int sign = CoefficientSigns.sign(power(depth).subtract(other.power(depth)));
       if (sign != 0) return sign;
     }
     return 0;
@@ -181,7 +181,10 @@ public final class Order implements Comparable<Order> {
         coefficient.numerator().entries().stream()
             .filter(
                 term ->
-                    Scalar.of(term.monomial()).asAtom().filter(Coefficients::isLogarithm).isEmpty())
+                    Scalar.of(term.monomial())
+                        .asAtom()
+                        .filter(CoefficientSigns::isLogarithm)
+                        .isEmpty())
             .map(Terms.Entry::value)
             .toList());
   }

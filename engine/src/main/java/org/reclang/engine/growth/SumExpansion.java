@@ -191,7 +191,7 @@ record SumExpansion(FormulaExpansion formulas) {
       factor =
           Bounded.POSITIVE
               .wrap(formulas.unknown())
-              .multiply(Scalar.of(Coefficients.sign(top.getValue())));
+              .multiply(Scalar.of(CoefficientSigns.sign(top.getValue())));
     } catch (NotFound oscillates) {
       return bound(top.getKey());
     }

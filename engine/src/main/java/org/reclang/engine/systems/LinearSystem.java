@@ -49,7 +49,7 @@ public final class LinearSystem {
     while (true) {
       try {
         return work.apply(reduction());
-      } catch (Coefficients.Split split) {
+      } catch (VanishingCoefficients.Split split) {
         if (classes.period() * split.classes > MOST_CLASSES)
           throw MathException.limit(
               "The coefficients of this system need more than "

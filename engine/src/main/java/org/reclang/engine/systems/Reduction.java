@@ -35,7 +35,7 @@ final class Reduction {
   private final ReducedRows reduced;
   private final Map<Integer, Equation> leading = new TreeMap<>();
   private final Map<Integer, Equation> solved = new HashMap<>();
-  private final Coefficients decided = new Coefficients();
+  private final VanishingCoefficients decided = new VanishingCoefficients();
   private final Set<Scalar> divisors = new LinkedHashSet<>();
 
   Reduction(List<Equation> given) {
@@ -129,7 +129,7 @@ final class Reduction {
                 factor.isRationalIn(Symbol.N)
                     ? factor.collect(Symbol.N::equals).values().stream()
                         .noneMatch(Scalar::isConstant)
-                    : Coefficients.mayVanishUnseen(factor))
+                    : VanishingCoefficients.mayVanishUnseen(factor))
         .toList();
   }
 

@@ -42,7 +42,7 @@ final class RowDependence {
           shifts,
           way,
           new RowForm.Strip(Scalar.ZERO, all.first().plus(margin), all.last().plus(-margin)));
-    } catch (Rewriting.Cut cut) {
+    } catch (WithinRegion.Cut cut) {
       if (margin == WIDEST_MARGIN) throw cut;
       return dependence(shifts, way, margin + 1);
     }
@@ -53,7 +53,7 @@ final class RowDependence {
     List<RowForm> forms = shifts.stream().map(form -> form.shifted(0)).toList();
     forms.forEach(form -> form.narrow(common));
     RowForm latest = Collections.max(forms, Comparator.comparingLong(RowForm::from));
-    Rewriting rewriting = new Rewriting(latest.region(common));
+    WithinRegion rewriting = new WithinRegion(latest.region(common));
     List<Map<Long, Scalar>> weights =
         forms.stream()
             .map(

@@ -104,7 +104,7 @@ public final class RowSum {
   private static <T> Optional<T> attempt(Supplier<Optional<T>> work) {
     try {
       return work.get();
-    } catch (Region.Beyond | Rewriting.Cut | MathException outside) {
+    } catch (Region.Beyond | WithinRegion.Cut | MathException outside) {
       return Optional.empty();
     }
   }

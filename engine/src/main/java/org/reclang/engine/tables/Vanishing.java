@@ -24,9 +24,9 @@ import org.reclang.engine.sequences.Prover;
 import org.reclang.engine.sequences.Sequence;
 
 /**
- * Proves that a formula vanishes throughout a region. The region is cut until {@link Rewriting} can
- * choose every case; sums are compared term by term; a ray is left to the prover of one index, and
- * a point is evaluated.
+ * Proves that a formula vanishes throughout a region. The region is cut until {@link WithinRegion}
+ * can choose every case; sums are compared term by term; a ray is left to the prover of one index,
+ * and a point is evaluated.
  */
 final class Vanishing {
   private static final int MOST_SUMS = 5;
@@ -47,7 +47,7 @@ final class Vanishing {
       if (region.free().isEmpty()) return Zero.test(here) == Zero.Verdict.ZERO;
       try {
         if (rewritten(here, needs, region)) return true;
-      } catch (Rewriting.Cut cut) {
+      } catch (WithinRegion.Cut cut) {
         return region.sides(cut.border).stream().allMatch(side -> vanishes(here, needs, side));
       }
       return region
@@ -60,7 +60,7 @@ final class Vanishing {
   }
 
   private static boolean rewritten(Scalar formula, List<Scalar> needed, Region region) {
-    Rewriting rewriting = new Rewriting(region);
+    WithinRegion rewriting = new WithinRegion(region);
     try {
       List<Scalar> needs = needed.stream().map(rewriting::of).toList();
       Scalar plain = rewriting.of(formula);
@@ -154,7 +154,7 @@ final class Vanishing {
     if (!within(region, index, first, last).allMatch(part -> vanishes(summand, List.of(), part)))
       return false;
     if (region.range(length).high() < 0) return false;
-    if (region.range(length).low() < 0) throw new Rewriting.Cut(length);
+    if (region.range(length).low() < 0) throw new WithinRegion.Cut(length);
     return vanishes(rest, List.of(), region);
   }
 

@@ -11,6 +11,9 @@ public record Substitution(String name, Function<Span, Expr> value) {
   public Expr in(Expr expr) {
     if (expr instanceof Expr.Name used)
       return used.name().equals(name) ? value.apply(used.span()) : used;
+    if (expr instanceof Expr.Numeral
+        || expr instanceof Expr.Truth
+        || expr instanceof Expr.IntegerList) return expr;
     List<Expr> parts = new ArrayList<>(expr.children());
     for (int i = 0; i < parts.size(); i++) {
       if (!Names.boundIn(expr, i, Set.of()).contains(name)) parts.set(i, in(parts.get(i)));

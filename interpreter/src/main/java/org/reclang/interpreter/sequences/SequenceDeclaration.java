@@ -12,14 +12,12 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.reclang.engine.formulas.Condition;
 import org.reclang.engine.formulas.Provisos;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.operators.Operator;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.sequences.Gaps;
-import org.reclang.engine.sequences.Line;
 import org.reclang.engine.sequences.LinearRule;
 import org.reclang.engine.sequences.Recurrence;
 import org.reclang.engine.sequences.Ruled;
@@ -35,15 +33,11 @@ import org.reclang.interpreter.evaluation.Indexed;
 import org.reclang.interpreter.evaluation.Scope;
 import org.reclang.interpreter.findings.Code;
 import org.reclang.interpreter.findings.Failure;
-import org.reclang.interpreter.findings.Finding;
 import org.reclang.interpreter.program.Expr;
 import org.reclang.interpreter.program.Form;
-import org.reclang.interpreter.program.Span;
 import org.reclang.interpreter.systems.Unknown;
-import org.reclang.interpreter.values.Comparisons;
 import org.reclang.interpreter.values.Conversions;
 import org.reclang.interpreter.values.Value;
-import org.reclang.interpreter.values.ValueText;
 
 /**
  * Works out what kind of sequence a declaration gives. Its relation is first evaluated with n as a
@@ -282,7 +276,7 @@ final class SequenceDeclaration {
       List<SequenceDeclaration> group, Optional<CoupledSequences> coupled, boolean asSystem) {
     if (!stepwise) return;
     sequence.open();
-    List<Long> lacking = recursive && !setting.isVague() ? lacking(group) : List.of();
+    List<Long> lacking = recursive && !setting.isVague() ? check().lacking(group) : List.of();
     if (asSystem) {
       Unknown solved = coupled.orElseThrow().solved(this);
       List<String> open =
@@ -316,7 +310,7 @@ final class SequenceDeclaration {
                                               .mapToLong(needed -> Tails.regularFrom(needed, from))
                                               .reduce(from, Math::max)))
                               .findFirst()));
-      checkGivenTerms();
+      check().reportDenied();
     }
     List<Long> gaps =
         LongStream.range(sequence.start(), firstRuled())
@@ -354,77 +348,9 @@ final class SequenceDeclaration {
                     .findFirst());
   }
 
-  /** Points out a given term that a formula or a linear relation denies. */
-  void checkGivenTerms() {
-    for (Map.Entry<Long, Value> term :
-        given.values().tailMap(firstRuled(), true).descendingMap().entrySet()) {
-      Value expected;
-      try {
-        expected = sequence.ruled(BigInteger.valueOf(term.getKey()));
-      } catch (Failure | MathException undefined) {
-        continue;
-      }
-      if (Comparisons.compare(expected, Condition.Sense.EQUAL, term.getValue()).isTrue()) continue;
-      String message =
-          name
-              + "("
-              + term.getKey()
-              + ") is given as "
-              + ValueText.brief(term.getValue())
-              + (recursive ? ", but the relation gives " : ", but the formula gives ")
-              + ValueText.brief(expected)
-              + ".";
-      Span place = Objects.requireNonNull(given.places().get(term.getKey()));
-      boolean atStart =
-          given.values().headMap(term.getKey()).size() == term.getKey() - sequence.start();
-      if (bound.isPresent() || (recursive && !atStart))
-        throw new Failure(Code.CONTRADICTORY_VALUE, message + " Correct it, or remove it.")
-            .at(place);
-      declaration.report(
-          new Finding(Code.IRREGULAR_START, place, message + " The given term stands.")
-              .withFixes(
-                  atStart
-                      ? List.of(LinearDeclaration.stateStart(form, term.getKey() + 1 - top))
-                      : List.of()));
-      return;
-    }
-  }
-
-  /** The terms to give so that the first one that is not given needs none before the start. */
-  List<Long> lacking(List<SequenceDeclaration> group) {
-    if (relation.isEmpty()) return List.of();
-    List<Optional<Line>> own =
-        LinearForm.needed(relation.get(), sequence).stream()
-            .map(term -> Line.of(term.index()).filter(line -> line.slope() == 1))
-            .toList();
-    List<Long> lags =
-        own.stream()
-            .flatMap(Optional::stream)
-            .map(line -> top - line.offset())
-            .filter(lag -> lag > 0)
-            .sorted()
-            .toList();
-    long longest = lags.isEmpty() ? 0 : lags.get(lags.size() - 1);
-    if (!lags.isEmpty()) sequence.climbBy(lags.get(0));
-    if (!given.values().isEmpty()) {
-      for (SequenceDeclaration other : group) {
-        for (Term term : LinearForm.needed(relation.get(), other.sequence)) {
-          Optional<Line> line = Line.of(term.index()).filter(found -> found.slope() == 1);
-          if (line.isPresent())
-            longest =
-                Math.max(
-                    longest, top - line.get().offset() + other.sequence.start() - sequence.start());
-        }
-      }
-    } else if (own.stream().anyMatch(Optional::isEmpty)) {
-      longest = Math.max(longest, 1);
-    }
-    long first =
-        given.values().isEmpty() && bound.isPresent() ? firstRuled() - longest : sequence.start();
-    return LongStream.range(first, first + longest)
-        .filter(index -> !given.values().containsKey(index))
-        .limit(1000)
-        .boxed()
-        .toList();
+  /** Its given terms beside its rule. */
+  GivenTermsCheck check() {
+    return new GivenTermsCheck(
+        declaration, form, sequence, given, recursive, bound, relation, top, firstRuled());
   }
 }

@@ -114,10 +114,10 @@ public final class SequenceRoom implements Room, Declarer, RecurrenceFinder {
                 found ->
                     found.isImplicit()
                         || sequences.stream()
-                            .anyMatch(sequence -> !sequence.lacking(sequences).isEmpty()))
+                            .anyMatch(sequence -> !sequence.check().lacking(sequences).isEmpty()))
             .isPresent();
     each.accept(sequence -> sequence.finish(sequences, coupled, asSystem));
-    if (coupled.isPresent() && !asSystem) each.accept(SequenceDeclaration::checkGivenTerms);
+    if (coupled.isPresent() && !asSystem) each.accept(sequence -> sequence.check().reportDenied());
   }
 
   @Override

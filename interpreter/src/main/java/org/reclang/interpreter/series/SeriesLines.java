@@ -123,7 +123,7 @@ final class SeriesLines {
             .toList();
     return sections.computeIfAbsent(
         List.of(along, fixed),
-        key -> new Section(name, along, fixed, series.section(name, along, fixed)));
+        key -> new RationalSection(name, along, fixed, series.section(name, along, fixed)));
   }
 
   static int exponent(Scalar index) {

@@ -14,9 +14,9 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.reclang.engine.claims.Congruences;
 import org.reclang.engine.claims.Inequalities;
+import org.reclang.engine.claims.ProofByRule;
 import org.reclang.engine.claims.Screen;
 import org.reclang.engine.claims.StrongInduction;
-import org.reclang.engine.claims.Substitution;
 import org.reclang.engine.formulas.Condition;
 import org.reclang.engine.formulas.Provisos;
 import org.reclang.engine.limits.Budget;
@@ -58,7 +58,7 @@ final class Claim {
           new EngineMethod(Congruences::byStates),
           new LinearRelations(),
           new GeneralCoefficients(),
-          new EngineMethod(Substitution::reduce),
+          new EngineMethod(ProofByRule::reduce),
           new EngineMethod(StrongInduction::reduce),
           new TermsAtPowers(),
           new EngineMethod(Inequalities::reduce));

@@ -25,10 +25,10 @@ import org.reclang.engine.scalars.Zero;
  * Signs of exponents and coefficients, which may hold parameters and {@link Bounded} parts. A
  * parameter whose sign matters is taken to be positive, and the {@link Grounds} say so.
  */
-final class Coefficients {
+final class CoefficientSigns {
   private static final int BITS = 128;
 
-  private Coefficients() {}
+  private CoefficientSigns() {}
 
   /** The sign. One that is not 0 also says that the value stays away from 0. */
   static int sign(Scalar value) {
@@ -55,7 +55,7 @@ final class Coefficients {
     if (plain.isPresent()) return plain.get();
     if (!Signs.isReal(value)) throw new NotFound("its leading part is not real");
     boolean logarithms =
-        value.bits() < 12 && value.atoms().stream().allMatch(Coefficients::isLogarithm);
+        value.bits() < 12 && value.atoms().stream().allMatch(CoefficientSigns::isLogarithm);
     if (logarithms && Zero.test(Powers.exp(value).add(-1)) == Zero.Verdict.ZERO) return 0;
     return Signs.sign(value);
   }
@@ -88,7 +88,7 @@ final class Coefficients {
         polynomial.collect(atom -> !atom.symbols().isEmpty()).entrySet()) {
       Set<Atom> atoms = new TreeSet<>(Scalar.of(term.getKey()).atoms());
       strict |= !atoms.removeIf(Bounded.NONNEGATIVE::is);
-      if (!atoms.stream().allMatch(Coefficients::isPositive)) return Optional.empty();
+      if (!atoms.stream().allMatch(CoefficientSigns::isPositive)) return Optional.empty();
       signs.add(signOfNumber(term.getValue()));
     }
     return strict && signs.size() == 1 ? signs.stream().findFirst() : Optional.empty();

@@ -20,11 +20,17 @@ import org.reclang.engine.sequences.Step;
  *     sign
  * @param from the index from which the terms are known to lie in it
  */
-record Region(Step step, Optional<Range.End> low, Optional<Range.End> high, int side, long from) {
+record InvariantSet(
+    Step step,
+    Optional<UnknownBounds.End> low,
+    Optional<UnknownBounds.End> high,
+    int side,
+    long from) {
   private static final int FARTHEST_BASE = 2048;
   private static final int FARTHEST_EXACT = 6;
 
-  Region(Step step, Optional<Range.End> low, Optional<Range.End> high, int side) {
+  InvariantSet(
+      Step step, Optional<UnknownBounds.End> low, Optional<UnknownBounds.End> high, int side) {
     this(step, low, high, side, step.from());
   }
 
@@ -33,13 +39,13 @@ record Region(Step step, Optional<Range.End> low, Optional<Range.End> high, int 
   }
 
   /** The range of the term at an index, after the one before it if that is known. */
-  private Range range(Symbol unknown, Scalar index, Optional<Scalar> before) {
+  private UnknownBounds range(Symbol unknown, Scalar index, Optional<Scalar> before) {
     if (side != 0 && before.isEmpty())
-      return new Range(
+      return new UnknownBounds(
           unknown,
-          Range.End.open(Scalar.ZERO).filter(end -> side > 0),
-          Range.End.open(Scalar.ZERO).filter(end -> side < 0));
-    UnaryOperator<Optional<Range.End>> placed =
+          UnknownBounds.End.open(Scalar.ZERO).filter(end -> side > 0),
+          UnknownBounds.End.open(Scalar.ZERO).filter(end -> side < 0));
+    UnaryOperator<Optional<UnknownBounds.End>> placed =
         bound ->
             bound.map(
                 end ->
@@ -48,13 +54,13 @@ record Region(Step step, Optional<Range.End> low, Optional<Range.End> high, int 
                             value
                                 .substitute(Symbol.N, index)
                                 .multiply(side == 0 ? Scalar.ONE : before.orElseThrow())));
-    return new Range(
+    return new UnknownBounds(
         unknown, placed.apply(side < 0 ? high : low), placed.apply(side < 0 ? low : high));
   }
 
   /** An unknown for each of as many terms as the order, from an index on. */
-  List<Range> window(Scalar first, Reasoning reasoning) {
-    List<Range> window = new ArrayList<>();
+  List<UnknownBounds> window(Scalar first, Reasoning reasoning) {
+    List<UnknownBounds> window = new ArrayList<>();
     for (int i = 0; i < order(); i++)
       window.add(
           range(
@@ -93,10 +99,10 @@ record Region(Step step, Optional<Range.End> low, Optional<Range.End> high, int 
   }
 
   /** The same region with the index from which it holds, if an induction shows that it does. */
-  Optional<Region> proved(Reasoning reasoning) {
+  Optional<InvariantSet> proved(Reasoning reasoning) {
     Scalar n = Symbol.N.value();
     Scalar first = n.add(-order());
-    List<Range> window = window(first, reasoning);
+    List<UnknownBounds> window = window(first, reasoning);
     List<Scalar> terms =
         new ArrayList<>(window.stream().map(range -> range.unknown().value()).toList());
     Sign inductive =
@@ -124,7 +130,8 @@ record Region(Step step, Optional<Range.End> low, Optional<Range.End> high, int 
       Condition truth = reasoning.enclosures().decide(base, place);
       if (index - step.from() <= FARTHEST_EXACT)
         truth = truth.substitute(Map.of(Symbol.N, Scalar.of(index)));
-      if (truth.isTrue()) return Optional.of(new Region(step, low, high, side, index - order()));
+      if (truth.isTrue())
+        return Optional.of(new InvariantSet(step, low, high, side, index - order()));
     }
     return Optional.empty();
   }
@@ -132,6 +139,6 @@ record Region(Step step, Optional<Range.End> low, Optional<Range.End> high, int 
   Reason reason() {
     Scalar subject = side == 0 ? step.back(0) : step.back(0).divide(step.back(1));
     if (low.isEmpty() && high.isEmpty()) return Reason.of("the rule of %s is put in", subject);
-    return new Range(Symbol.N, low, high).reason(subject, "by induction on the rule");
+    return new UnknownBounds(Symbol.N, low, high).reason(subject, "by induction on the rule");
   }
 }

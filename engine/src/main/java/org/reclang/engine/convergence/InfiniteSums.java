@@ -19,12 +19,12 @@ import org.reclang.engine.sequences.Sequence;
 import org.reclang.engine.sequences.Tails;
 
 /** Sums a formula in n from an index on, by the method that fits each of its parts. */
-final class Sums {
+final class InfiniteSums {
   private static final int LONGEST_HEAD = 200_000;
 
-  private final Region region;
+  private final Assumptions region;
 
-  Sums(Region region) {
+  InfiniteSums(Assumptions region) {
     this.region = region;
   }
 
@@ -73,9 +73,9 @@ final class Sums {
     Outcome byParts =
         parts.size() > 1
             ? parts.stream().map(part -> of(part, start)).reduce(Outcome::plus).orElseThrow()
-            : PowerSums.of(term, start, region);
+            : ZetaSums.of(term, start, region);
     if (byParts.isSettled()) return byParts;
-    return Products.ofLogarithms(term, start, region)
+    return InfiniteProducts.ofLogarithms(term, start, region)
         .or(() -> Telescoping.of(term, start))
         .or(() -> byParts)
         .or(() -> new Comparison(term, start).sum())
@@ -85,7 +85,7 @@ final class Sums {
   /** Whether a formula without cases tends to 0. */
   private Outcome.Verdict shrinks(Scalar term, long start) {
     List<Outcome.Verdict> others =
-        parts(Rewriting.inPowers(term, start).formula()).stream()
+        parts(PlainerTail.inPowers(term, start).formula()).stream()
             .map(
                 part ->
                     Hypergeometric.of(part, start)
@@ -112,7 +112,7 @@ final class Sums {
     Optional<Outcome> scaled =
         Tails.ratio(term).isPresent() ? Optional.empty() : byScale(term, start);
     if (scaled.isPresent()) return scaled.get();
-    Rewriting powers = Rewriting.inPowers(term, start);
+    PlainerTail powers = PlainerTail.inPowers(term, start);
     Outcome byParts =
         first(term, start, powers.from()).plus(byParts(powers.formula(), powers.from()));
     if (byParts.isSettled()) return byParts;
@@ -172,7 +172,7 @@ final class Sums {
     }
     long from = found.stream().mapToLong(Hypergeometric::from).max().orElse(start);
     for (Hypergeometric part : found) total = total.plus(first(part.term(), start, from));
-    List<Quotient> diverging = new ArrayList<>();
+    List<RationalTail> diverging = new ArrayList<>();
     for (Hypergeometric part : merged(found, from)) {
       Outcome sum = first(part.term(), from, part.from()).plus(part.sum(region));
       if (sum.verdict() == Outcome.Verdict.DIVERGES) diverging.add(part.quotient());
@@ -209,15 +209,15 @@ final class Sums {
     return merged;
   }
 
-  private static boolean haveOneRate(Quotient a, Quotient b) {
+  private static boolean haveOneRate(RationalTail a, RationalTail b) {
     return a.degree() == b.degree()
         && Zero.test(a.base().subtract(b.base())) != Zero.Verdict.NONZERO;
   }
 
   /** Terms that differ in their rates, or in the real parts of their powers of n, do not cancel. */
-  private static boolean cannotCancel(List<Quotient> ratios) {
+  private static boolean cannotCancel(List<RationalTail> ratios) {
     for (int i = 0; i < ratios.size(); i++) {
-      for (Quotient other : ratios.subList(0, i)) {
+      for (RationalTail other : ratios.subList(0, i)) {
         if (haveOneRate(ratios.get(i), other)
             && Signs.realPart(other.slope().subtract(ratios.get(i).slope())).isZero()) return false;
       }

@@ -8,7 +8,7 @@ import org.reclang.engine.scalars.Radical;
 import org.reclang.engine.scalars.Scalar;
 
 /** Where A and B differ in sign, A + B sqrt(R) has that of A times that of A^2 - B^2 R. */
-final class Squaring implements SignMethod {
+final class SignBySquaring implements SignMethod {
   @Override
   public Sign sign(Scalar formula, Reasoning reasoning) {
     for (Atom atom : formula.atoms()) {

@@ -18,7 +18,7 @@ import org.reclang.engine.scalars.Terms;
  *
  * @param factoring whether a sum is factored, or only a single term is taken apart
  */
-record Products(boolean factoring) implements SignMethod {
+record SignOfProduct(boolean factoring) implements SignMethod {
   private static final int MOST_TERMS = 60;
 
   @Override

@@ -26,7 +26,7 @@ import org.reclang.engine.sequences.Tails;
 import org.reclang.engine.sequences.Term;
 
 /** A formula in n in fewer kinds of atoms, which has the same values from an index on. */
-record Rewriting(Scalar formula, long from) {
+record PlainerTail(Scalar formula, long from) {
   private static final int FARTHEST_SHIFT = 20;
   private static final int HIGHEST_ORDER = 8;
 
@@ -34,27 +34,27 @@ record Rewriting(Scalar formula, long from) {
    * Writes waves, sums over roots and sequences with constant coefficients by powers, and each
    * harmonic(n + c) by harmonic(n).
    */
-  static Rewriting inPowers(Scalar term, long start) {
+  static PlainerTail inPowers(Scalar term, long start) {
     long[] from = {start};
     Scalar plain =
         term.map(
             (atom, exponent) -> {
-              Optional<Rewriting> other = Tails.varies(atom) ? of(atom, start) : Optional.empty();
+              Optional<PlainerTail> other = Tails.varies(atom) ? of(atom, start) : Optional.empty();
               other.ifPresent(found -> from[0] = Math.max(from[0], found.from));
               return other
                   .map(found -> found.formula.pow(exponent.numerator()))
                   .orElseGet(() -> Scalar.of(atom, exponent));
             });
-    return new Rewriting(plain, from[0]);
+    return new PlainerTail(plain, from[0]);
   }
 
-  private static Optional<Rewriting> of(Atom atom, long start) {
+  private static Optional<PlainerTail> of(Atom atom, long start) {
     Scalar n = Symbol.N.value();
     if (atom instanceof Elementary wave
         && wave.isWave()
         && wave.arguments().get(0).isPolynomialIn(Symbol.N)
         && !wave.arguments().get(0).derivative(Symbol.N).dependsOn(Symbol.N))
-      return Optional.of(new Rewriting(Waves.asExponentials(Scalar.of(atom)), start));
+      return Optional.of(new PlainerTail(Waves.asExponentials(Scalar.of(atom)), start));
     if (atom instanceof Application call && call.operation() == Counting.HARMONIC) {
       Scalar shift = call.arguments().get(0).subtract(n);
       if (!shift.isInteger()
@@ -67,7 +67,7 @@ record Rewriting(Scalar formula, long from) {
                   .mapToObj(j -> n.add(j).inverse())
                   .toList());
       return Optional.of(
-          new Rewriting(
+          new PlainerTail(
               Counting.HARMONIC.of(n).add(c < 0 ? between.negate() : between),
               Math.max(start, Math.max(1, 1 - c))));
     }
@@ -77,11 +77,11 @@ record Rewriting(Scalar formula, long from) {
         .scale()
         .map(Scale::shortest)
         .filter(scale -> scale.order() <= HIGHEST_ORDER)
-        .flatMap(Rewriting::byRoots);
+        .flatMap(PlainerTail::byRoots);
   }
 
   /** The combination of the terms n^j r^n that fits the first terms of a scale. */
-  private static Optional<Rewriting> byRoots(Scale scale) {
+  private static Optional<PlainerTail> byRoots(Scale scale) {
     Scalar steps = Symbol.N.value().add(-scale.from());
     List<Scalar> basis = new ArrayList<>();
     for (Polynomial.Factor factor : scale.characteristic().factors()) {
@@ -91,7 +91,7 @@ record Rewriting(Scalar formula, long from) {
           basis.add(steps.pow(j).multiply(Powers.power(root, steps)));
       }
     }
-    if (basis.isEmpty()) return Optional.of(new Rewriting(Scalar.ZERO, scale.from()));
+    if (basis.isEmpty()) return Optional.of(new PlainerTail(Scalar.ZERO, scale.from()));
     List<List<Scalar>> rows =
         IntStream.range(0, basis.size())
             .mapToObj(
@@ -103,11 +103,11 @@ record Rewriting(Scalar formula, long from) {
             .toList();
     return Echelon.of(rows)
         .solution(basis.size())
-        .map(weights -> new Rewriting(Matrix.dot(weights, basis), scale.from()));
+        .map(weights -> new PlainerTail(Matrix.dot(weights, basis), scale.from()));
   }
 
   /** For simple roots that are numbers, the weights are the residues of the generating fraction. */
-  private static Optional<Rewriting> byResidues(Scale scale) {
+  private static Optional<PlainerTail> byResidues(Scale scale) {
     Polynomial characteristic = scale.characteristic();
     if (!scale.isRational() || characteristic.gcd(characteristic.derivative()).degree() > 0)
       return Optional.empty();
@@ -118,7 +118,7 @@ record Rewriting(Scalar formula, long from) {
             .mod(characteristic);
     Scalar steps = Symbol.N.value().add(-scale.from());
     return Optional.of(
-        new Rewriting(
+        new PlainerTail(
             Scalar.sum(
                 PolynomialRoot.all(characteristic).stream()
                     .map(root -> weight.at(root).multiply(Powers.power(root, steps)))

@@ -11,7 +11,7 @@ import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Signs;
 
 /** Decides the inequalities that convergence depends on, and assumes those that hold parameters. */
-final class Region {
+final class Assumptions {
   private final Set<Requirement> assumed = new LinkedHashSet<>();
 
   /** The sign of |z| - 1, for a constant. */

@@ -11,11 +11,11 @@ import org.reclang.interpreter.notation.Spelling;
 import org.reclang.interpreter.values.Alias;
 
 /** The coefficients of a rational series along one variable; those before the start are 0. */
-final class Section extends Alias implements Spelled {
+final class RationalSection extends Alias implements Spelled {
   private final int along;
   private final List<Integer> exponents;
 
-  Section(String name, int along, List<Integer> exponents, LinearSequence terms) {
+  RationalSection(String name, int along, List<Integer> exponents, LinearSequence terms) {
     super(name, terms);
     this.along = along;
     this.exponents = exponents;

@@ -28,7 +28,7 @@ import org.reclang.engine.telescoping.Polyhedron;
  * a value there. Cases are chosen, binomials become factorials, and each factorial or power is
  * lowered to the least of its family, so that an identity among them is one of rational functions.
  */
-record Rewriting(Region region) {
+record WithinRegion(Region region) {
   private static final int LONGEST_PRODUCT = 64;
 
   /** The region must first be cut where this linear formula turns negative. */

@@ -27,7 +27,7 @@ import org.reclang.engine.sequences.Tails;
  * the end is written as 0. One that vanishes on a residue class stops the work, which begins again
  * on classes.
  */
-final class Coefficients implements UnaryOperator<Scalar> {
+final class VanishingCoefficients implements UnaryOperator<Scalar> {
   private final Map<Scalar, Scalar> known = new HashMap<>();
 
   private long settled;
@@ -72,7 +72,7 @@ final class Coefficients implements UnaryOperator<Scalar> {
           .forEach(n -> settled = Math.max(settled, n + 1));
       return Scalar.ZERO;
     }
-    if (period > 1 || coefficient.atoms().stream().anyMatch(Coefficients::alternates))
+    if (period > 1 || coefficient.atoms().stream().anyMatch(VanishingCoefficients::alternates))
       throw new Split(Math.max(2, period));
     return coefficient;
   }

@@ -9,7 +9,7 @@ import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 
 /** What is known of an unknown: its bounds, which may hold n and the unknowns before it. */
-record Range(Symbol unknown, Optional<End> low, Optional<End> high) {
+record UnknownBounds(Symbol unknown, Optional<End> low, Optional<End> high) {
   /** A bound; an open one is not reached. */
   record End(Scalar value, boolean open) {
     static Optional<End> open(Scalar value) {

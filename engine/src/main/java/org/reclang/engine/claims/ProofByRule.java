@@ -39,14 +39,14 @@ import org.reclang.engine.sequences.Term;
  * @hidden
  */
 @Internal
-public final class Substitution {
+public final class ProofByRule {
   private static final int MOST_EXPANSIONS = 64;
 
   private final List<Solved> formulas;
   private final long start;
   private final Reasoning reasoning;
 
-  private Substitution(Condition claim, List<Solved> formulas, long start) {
+  private ProofByRule(Condition claim, List<Solved> formulas, long start) {
     this.formulas = formulas;
     this.start = start;
     this.reasoning =
@@ -69,7 +69,7 @@ public final class Substitution {
     if (formulas.isEmpty()
         || formulas.stream().map(each -> each.step().sequence()).distinct().count()
             < formulas.size()) return Optional.empty();
-    return new Substitution(claim, formulas, start)
+    return new ProofByRule(claim, formulas, start)
         .prove(Stream.concat(needed.stream(), claim.sides().stream()).toList());
   }
 

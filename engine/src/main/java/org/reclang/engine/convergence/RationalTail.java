@@ -8,9 +8,9 @@ import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 
 /** A rational function of n other than 0, as it is for large n: base n^degree (1 + slope/n + …). */
-record Quotient(Polynomial top, Polynomial bottom) {
-  static Quotient of(Scalar value) {
-    return new Quotient(
+record RationalTail(Polynomial top, Polynomial bottom) {
+  static RationalTail of(Scalar value) {
+    return new RationalTail(
         Polynomial.in(Symbol.N, value.numerator().value()),
         Polynomial.in(Symbol.N, value.denominator().value()));
   }
@@ -51,12 +51,12 @@ record Quotient(Polynomial top, Polynomial bottom) {
   }
 
   /** Whether the terms with this ratio tend to 0. */
-  boolean shrinks(Region region) {
+  boolean shrinks(Assumptions region) {
     return isBelow(0, region);
   }
 
   /** Whether the terms with this ratio have a sum, by Gauss's test and Weierstrass's. */
-  boolean sums(Region region) {
+  boolean sums(Assumptions region) {
     return isBelow(isFlat() ? -1 : 0, region);
   }
 
@@ -67,10 +67,10 @@ record Quotient(Polynomial top, Polynomial bottom) {
 
   /** Whether it tends to a constant of absolute value 1, so that the terms are like powers of n. */
   boolean isSlow() {
-    return degree() == 0 && base().isConstant() && Region.side(base()) == 0;
+    return degree() == 0 && base().isConstant() && Assumptions.side(base()) == 0;
   }
 
-  private boolean isBelow(int power, Region region) {
+  private boolean isBelow(int power, Assumptions region) {
     if (degree() != 0) return degree() < 0;
     return isSlow() ? region.isNegative(slope().add(-power)) : region.isSmall(base());
   }

@@ -24,10 +24,10 @@ import org.reclang.engine.sequences.Tails;
  * Multiplies the values of a formula in n from an index on. The value is the limit of the partial
  * products, which may be 0.
  */
-final class Products {
-  private Products() {}
+final class InfiniteProducts {
+  private InfiniteProducts() {}
 
-  static Outcome of(Scalar term, long start, Region region) {
+  static Outcome of(Scalar term, long start, Assumptions region) {
     Optional<EventualTerms> eventual = EventualTerms.of(term, start);
     List<Scalar> classes = eventual.map(EventualTerms::classes).orElse(List.of(term));
     if (classes.size() == 1) classes = SlowSums.byParity(classes.get(0));
@@ -38,15 +38,16 @@ final class Products {
     long from = -Math.floorDiv(-eventual.get().from(), classes.size());
     Scalar joined = Scalar.product(classes);
     if (!joined.isZero()) from = Tails.pastRoots(joined, from);
-    Scalar head = Scalar.product(Sums.head(term, start, from * classes.size()));
+    Scalar head = Scalar.product(InfiniteSums.head(term, start, from * classes.size()));
     if (head.isZero() || joined.isZero()) return Outcome.exactly(Scalar.ZERO);
-    Quotient ratio = Quotient.of(joined);
+    RationalTail ratio = RationalTail.of(joined);
     boolean general = !Set.of(Symbol.N).containsAll(joined.symbols());
     if (ratio.isFlat() && ratio.slope().isZero()) {
-      if (!classes.stream().allMatch(each -> Quotient.of(each).isFlat())) return Outcome.DIVERGES;
+      if (!classes.stream().allMatch(each -> RationalTail.of(each).isFlat()))
+        return Outcome.DIVERGES;
       return ofRational(joined, from).map(Outcome::exactly).orElse(Outcome.OPEN).times(head);
     }
-    if (classes.stream().anyMatch(each -> Quotient.of(each).degree() > 0) && classes.size() > 1)
+    if (classes.stream().anyMatch(each -> RationalTail.of(each).degree() > 0) && classes.size() > 1)
       return Outcome.OPEN;
     return ratio.shrinks(region)
         ? Outcome.exactly(Scalar.ZERO)
@@ -58,7 +59,7 @@ final class Products {
    * gamma functions.
    */
   static Optional<Scalar> ofRational(Scalar term, long from) {
-    Quotient sides = Quotient.of(term);
+    RationalTail sides = RationalTail.of(term);
     return gammas(sides.bottom(), from).flatMap(top -> gammas(sides.top(), from).map(top::divide));
   }
 
@@ -74,14 +75,15 @@ final class Products {
   }
 
   /** A product of powers of constants is the exponential of a sum. */
-  private static Outcome ofExponentials(Scalar term, long start, Region region) {
+  private static Outcome ofExponentials(Scalar term, long start, Assumptions region) {
     if (term.numerator().size() > 1 || term.denominator().size() > 1) return Outcome.OPEN;
-    Monomial top = term.numerator().leading().monomial().select(Products::isExponential);
-    Monomial bottom = term.denominator().leading().monomial().select(Products::isExponential);
+    Monomial top = term.numerator().leading().monomial().select(InfiniteProducts::isExponential);
+    Monomial bottom =
+        term.denominator().leading().monomial().select(InfiniteProducts::isExponential);
     Scalar rest = term.multiply(Scalar.of(bottom)).divide(Scalar.of(top));
     if (rest.dependsOn(Symbol.N) || rest.isZero()) return Outcome.OPEN;
     Outcome sum =
-        new Sums(region)
+        new InfiniteSums(region)
             .of(logarithm(top).subtract(logarithm(bottom)).add(Elementary.log(rest)), start);
     return sum.converges()
         ? new Outcome(
@@ -106,7 +108,7 @@ final class Products {
   }
 
   /** A sum of logarithms of positive rational functions is the logarithm of a product. */
-  static Outcome ofLogarithms(Scalar term, long start, Region region) {
+  static Outcome ofLogarithms(Scalar term, long start, Assumptions region) {
     Scalar product = Scalar.ONE;
     long from = start;
     for (Map.Entry<Scalar, Scalar> part : Tails.coordinates(term).entrySet()) {
@@ -122,7 +124,7 @@ final class Products {
       from = Math.max(from, Tails.pastRoots(argument, positive.get().from()));
       product = product.multiply(argument.pow(part.getValue().integer()));
     }
-    Outcome head = Sums.first(term, start, from);
+    Outcome head = InfiniteSums.first(term, start, from);
     Outcome whole = of(product, from, region);
     if (whole.exact().isEmpty()) return whole;
     return whole.exact().get().isZero()

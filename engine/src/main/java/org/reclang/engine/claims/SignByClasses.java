@@ -17,7 +17,7 @@ import org.reclang.engine.sequences.Line;
 import org.reclang.engine.sequences.Sequence;
 
 /** Takes each residue class of n alone, where that does away with (-1)^n or with rounding. */
-final class ResidueClasses implements SignMethod {
+final class SignByClasses implements SignMethod {
   private static final int MOST_CLASSES = 60;
 
   @Override
@@ -32,7 +32,7 @@ final class ResidueClasses implements SignMethod {
     BigInteger count =
         formulas.stream()
             .flatMap(Reasoning::atomsIn)
-            .map(ResidueClasses::period)
+            .map(SignByClasses::period)
             .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
     return count.compareTo(BigInteger.valueOf(MOST_CLASSES)) <= 0 ? count.intValue() : 1;
   }

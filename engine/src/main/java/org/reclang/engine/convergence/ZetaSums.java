@@ -17,13 +17,13 @@ import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.sequences.Tails;
 
 /** Sums powers of a linear function of n whose exponents are no integers, by zeta. */
-final class PowerSums {
-  private PowerSums() {}
+final class ZetaSums {
+  private ZetaSums() {}
 
   /**
    * The term is a single product. It may hold (-1)^n, and a polynomial in the base and its inverse.
    */
-  static Outcome of(Scalar term, long start, Region region) {
+  static Outcome of(Scalar term, long start, Assumptions region) {
     Set<Scalar> bases = new HashSet<>();
     List<Scalar> exponents = new ArrayList<>();
     Scalar signs = Powers.power(Scalar.MINUS_ONE, Symbol.N.value());
@@ -40,7 +40,8 @@ final class PowerSums {
     Scalar slope = base.derivative(Symbol.N);
     if (!slope.isRational() || slope.looksNegative()) return Outcome.OPEN;
     Scalar offset = base.at(0).divide(slope);
-    Quotient factor = Quotient.of(rest.substitute(Symbol.N, Symbol.N.value().subtract(offset)));
+    RationalTail factor =
+        RationalTail.of(rest.substitute(Symbol.N, Symbol.N.value().subtract(offset)));
     int below = factor.bottom().degree();
     if (!factor.bottom().truncate(below).isZero() || (offset.isConstant() && offset.bits() > 30))
       return Outcome.OPEN;
@@ -48,7 +49,7 @@ final class PowerSums {
         offset.isConstant()
             ? Math.max(start, Signs.floor(Signs.realPart(offset).negate()).longValue() + 1)
             : start;
-    Outcome total = Sums.first(term, start, from);
+    Outcome total = InfiniteSums.first(term, start, from);
     if (!region.isNegative(exponent.add(factor.degree() + (alternating ? 0 : 1))))
       return Outcome.DIVERGES;
     if (!offset.isConstant()) region.isNegative(offset.add(from).negate());

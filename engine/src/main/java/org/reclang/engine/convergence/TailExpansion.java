@@ -23,7 +23,7 @@ import org.reclang.engine.scalars.Signs;
  * most error (N/n)^decay in absolute value. Where an operation cannot give that, it throws {@link
  * Ball.TooWide}.
  */
-record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rational decay) {
+record TailExpansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rational decay) {
   /** From this N on, log(n)/log(N) is at most the sixth root of n/N. */
   static final int LEAST_START = 512;
 
@@ -31,12 +31,13 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
 
   /** The N, and how many powers of n below the largest term are kept. */
   record Frame(long from, int depth) {
-    Expansion single(Scalar coefficient, Order order) {
-      return new Expansion(this, new TreeMap<>(Map.of(order, coefficient)), Bounds.ZERO, NO_REST)
+    TailExpansion single(Scalar coefficient, Order order) {
+      return new TailExpansion(
+              this, new TreeMap<>(Map.of(order, coefficient)), Bounds.ZERO, NO_REST)
           .trimmed();
     }
 
-    Expansion constant(Scalar value) {
+    TailExpansion constant(Scalar value) {
       return single(value, Order.CONSTANT);
     }
 
@@ -78,17 +79,17 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
   }
 
   /** With a further rest. */
-  Expansion widened(Ball more, Rational itsDecay) {
+  TailExpansion widened(Ball more, Rational itsDecay) {
     return more.isExactZero()
         ? this
-        : new Expansion(frame, terms, error.add(more.abs()), least(decay, itsDecay));
+        : new TailExpansion(frame, terms, error.add(more.abs()), least(decay, itsDecay));
   }
 
   /** With the terms that pass a test moved into the rest. */
-  private Expansion without(Predicate<Order> dropped) {
+  private TailExpansion without(Predicate<Order> dropped) {
     NavigableMap<Order, Scalar> kept = new TreeMap<>(terms);
     kept.keySet().removeIf(dropped);
-    Expansion rest = new Expansion(frame, kept, error, decay);
+    TailExpansion rest = new TailExpansion(frame, kept, error, decay);
     for (Map.Entry<Order, Scalar> term : terms.entrySet()) {
       if (dropped.test(term.getKey()))
         rest = rest.widened(frame.size(term.getKey(), term.getValue()), term.getKey().decay());
@@ -97,28 +98,28 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
   }
 
   /** As a rest alone. */
-  Expansion bound() {
+  TailExpansion bound() {
     return without(order -> true);
   }
 
-  private Expansion trimmed() {
+  private TailExpansion trimmed() {
     terms.values().removeIf(Scalar::isZero);
     if (terms.isEmpty()) return this;
     Rational last = terms.firstKey().power.add(Rational.of(frame.depth));
     return without(order -> order.power.compareTo(last) >= 0);
   }
 
-  Expansion add(Expansion other) {
+  TailExpansion add(TailExpansion other) {
     NavigableMap<Order, Scalar> sum = new TreeMap<>(terms);
     other.terms.forEach((order, coefficient) -> sum.merge(order, coefficient, Scalar::add));
-    return new Expansion(frame, sum, error, decay).widened(other.error, other.decay).trimmed();
+    return new TailExpansion(frame, sum, error, decay).widened(other.error, other.decay).trimmed();
   }
 
-  Expansion add(Scalar constant) {
+  TailExpansion add(Scalar constant) {
     return add(frame.constant(constant));
   }
 
-  Expansion multiply(Expansion other) {
+  TailExpansion multiply(TailExpansion other) {
     NavigableMap<Order, Scalar> product = new TreeMap<>();
     terms.forEach(
         (order, coefficient) -> {
@@ -127,10 +128,10 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
               (its, factor) ->
                   product.merge(order.times(its), coefficient.multiply(factor), Scalar::add));
         });
-    Expansion result = new Expansion(frame, product, Bounds.ZERO, NO_REST);
-    for (List<Expansion> pair : List.of(List.of(this, other), List.of(other, this))) {
+    TailExpansion result = new TailExpansion(frame, product, Bounds.ZERO, NO_REST);
+    for (List<TailExpansion> pair : List.of(List.of(this, other), List.of(other, this))) {
       if (pair.get(0).error.isExactZero()) continue;
-      Expansion factor = pair.get(1).bound();
+      TailExpansion factor = pair.get(1).bound();
       result =
           result.widened(
               pair.get(0).error.multiply(factor.error), pair.get(0).decay.add(factor.decay));
@@ -138,7 +139,7 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
     return result.trimmed();
   }
 
-  Expansion scale(Scalar factor) {
+  TailExpansion scale(Scalar factor) {
     return multiply(frame.constant(factor));
   }
 
@@ -161,12 +162,12 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
    * The power series with these coefficients at a small formula. The m-th is at most growth^m in
    * size.
    */
-  Expansion into(IntFunction<Scalar> coefficients, Rational growth) {
-    Expansion bound = bound();
+  TailExpansion into(IntFunction<Scalar> coefficients, Rational growth) {
+    TailExpansion bound = bound();
     Ball size = bound.error.multiply(Bounds.of(growth));
     require(bound.decay.signum() > 0 && Bounds.isBelow(size, Bounds.of(Rational.HALF)));
     int count = Rational.of(frame.depth).divide(bound.decay).ceil().intValue() + 1;
-    Expansion sum = frame.constant(Scalar.ZERO);
+    TailExpansion sum = frame.constant(Scalar.ZERO);
     for (int m = count - 1; m >= 0; m--) sum = sum.multiply(this).add(coefficients.apply(m));
     return sum.widened(
         size.pow(BigInteger.valueOf(count)).multiply(Bounds.of(2)),
@@ -174,7 +175,7 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
   }
 
   /** The x for which it is its largest term times 1 + x. */
-  private Expansion relative(Order lead) {
+  private TailExpansion relative(Order lead) {
     return multiply(
             frame.single(
                 coefficient(lead).inverse(), new Order(lead.power.negate(), lead.logs.negate())))
@@ -188,10 +189,10 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
         .isPresent();
   }
 
-  Expansion pow(Rational exponent) {
+  TailExpansion pow(Rational exponent) {
     if (exponent.isOne()) return this;
     if (exponent.isInteger() && exponent.signum() > 0)
-      return new Squaring<>(this, Expansion::multiply, each -> 0).power(exponent.numerator());
+      return new Squaring<>(this, TailExpansion::multiply, each -> 0).power(exponent.numerator());
     Order lead = leading().orElseThrow(Ball.TooWide::new);
     require(exponent.isInteger() || isPositive());
     Scalar p = Scalar.of(exponent);
@@ -203,7 +204,7 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
                 new Order(lead.power.multiply(exponent), lead.logs.multiply(exponent))));
   }
 
-  Expansion log() {
+  TailExpansion log() {
     require(isPositive() && terms.firstKey().logs.isZero());
     Order lead = terms.firstKey();
     return relative(lead)
@@ -214,7 +215,7 @@ record Expansion(Frame frame, NavigableMap<Order, Scalar> terms, Ball error, Rat
         .add(frame.single(Scalar.of(lead.power.negate()), Order.LOGARITHM));
   }
 
-  Expansion exp() {
+  TailExpansion exp() {
     Scalar constant = coefficient(Order.CONSTANT);
     Scalar power = coefficient(Order.LOGARITHM).negate();
     require(power.isRational());
