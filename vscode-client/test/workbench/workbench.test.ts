@@ -25,7 +25,6 @@ let big = 7^90
 system S in p, q: (E - n) p = q, p + (E - 1) q = 0
 show eliminant(S, q)
 `,
-  "paper.rec": readFileSync("../docs/images/tour.rec", "utf8"),
   "broken.rec": readFileSync("../samples/diagnostics/inconsistent-system.rec", "utf8"),
 };
 
@@ -96,8 +95,7 @@ for (const theme of ["Dark", "Light"]) {
 
     step("expands a closed form", async () => {
       await code.goTo(2, 10);
-      await code.page.keyboard.press("Control+.");
-      await code.page.locator(".action-widget .monaco-list-row.focused", { hasText: "Expand closed form" }).waitFor();
+      await code.actions("Expand closed form");
       await code.screenshot(`${theme}-actions`);
       await code.page.keyboard.press("Enter");
       assert.match(await code.line("F_closed").innerText(), /sequence\sF_closed\(n\)\s=\s.*sqrt\(5\)/);
@@ -110,24 +108,11 @@ for (const theme of ["Dark", "Light"]) {
       assert.match(await problem.innerText(), /gives 0 = /);
     });
 
-    if (theme === "Light") {
-      step("shows subscripts, sums, a series and a table", async () => {
-        await code.command("View: Toggle Panel Visibility");
-        await code.page.setViewportSize({ width: 1700, height: 900 });
-        await code.openFile("paper.rec");
-        for (const text of ["false at n = 13", "unproved", "pi^2/6", "0, 1, 3, 1"]) await code.hint(text).waitFor();
-        await code.status("evaluated");
-        await code.preview.locator("section", { hasText: "Stirling" }).locator("table .katex").first().waitFor();
-        await code.preview.locator("pre").first().waitFor({ state: "detached" });
-        assert.equal(await code.preview.locator("pre, code").count(), 0);
-        assert.equal(await code.preview.getByText("This is not proved").count(), 1);
-        await code.screenshot("tour");
-        assert.equal(await (await code.hover(17, 3, "Closed form")).locator("tbody tr").count(), 8);
-      });
-      return;
-    }
+    if (theme === "Light") return;
 
     step("links a problem to the manual", async () => {
+      // The rows are drawn anew until the last result has come, and that would lose the click.
+      await code.status("evaluated");
       await code.page.locator(".markers-panel a", { hasText: "inconsistent-system" }).click();
       await code.page.locator(".tab.active", { hasText: "Preview inconsistent-system.md" }).waitFor();
       await code.command("View: Close Editor");
@@ -208,3 +193,24 @@ for (const theme of ["Dark", "Light"]) {
     });
   });
 }
+
+void it("shows subscripts, sums, a series and a table, as in the manual's picture", async () => {
+  const code = await Workbench.open("Default Light Modern", { "tour.rec": readFileSync("../docs/images/tour.rec", "utf8") });
+  try {
+    await code.page.setViewportSize({ width: 1700, height: 798 });
+    await code.command("Rec: Open Preview");
+    for (const text of ["false at n = 13", "unproved", "pi^2/6", "binomial(2*n, n)", "[[1, 0, 0, 0]"]) await code.hint(text).waitFor();
+    await code.preview.locator("section", { hasText: "Stirling" }).locator("table .katex").first().waitFor();
+    await code.preview.locator("pre").first().waitFor({ state: "detached" });
+    assert.equal(await code.preview.locator("code").count(), 0);
+    assert.equal(await code.preview.getByText("This is not proved").count(), 1);
+    await code.goTo(18, 1);
+    await code.screenshot("tour");
+    const rows = (await code.hover(17, 3, "Closed form")).locator("tbody tr");
+    assert.equal(await rows.count(), 8);
+    const digit = await rows.first().locator("td").nth(1).boundingBox();
+    assert.ok((digit?.width ?? 0) > 18, "a cell of one digit has room beside it");
+  } finally {
+    await code.screenshot("tour-hover").finally(() => code.close());
+  }
+});

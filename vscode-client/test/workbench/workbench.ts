@@ -11,6 +11,7 @@ const SETTINGS = {
   "workbench.startupEditor": "none",
   "editor.minimap.enabled": false,
   "files.autoSave": "off",
+  "editor.hover.above": false,
   "breadcrumbs.enabled": false,
   "rec.evaluate": "onSave",
   "rec.timeout": 120,
@@ -123,7 +124,8 @@ export class Workbench {
   /** A slow fact comes only with a new hover. */
   async hover(line: number, column: number, text: string): Promise<Locator> {
     const shown = this.page.locator(".monaco-hover:visible");
-    const hover = shown.filter({ hasText: text });
+    // Unlike a string, a pattern heeds the case, and so does not match the name of a fact that is still to come.
+    const hover = shown.filter({ hasText: new RegExp(text) });
     const deadline = Date.now() + PATIENCE_MILLIS;
     for (;;) {
       await this.goTo(line, column);
@@ -133,6 +135,18 @@ export class Workbench {
       if (Date.now() > deadline) throw new Error(`No hover said ${text}.`);
       await this.page.keyboard.press("Escape");
     }
+  }
+
+  /** VS Code's own request for the light bulb cancels one that is under way, and it then reports none. */
+  async actions(first: string): Promise<void> {
+    const row = this.page.locator(".action-widget .monaco-list-row.focused", { hasText: first });
+    const none = this.page.locator(".monaco-editor-overlaymessage", { hasText: "No code actions" });
+    await this.page.keyboard.press("Control+.");
+    await row.or(none).first().waitFor();
+    if ((await row.count()) > 0) return;
+    await this.page.locator(".lightBulbWidget:visible").waitFor();
+    await this.page.keyboard.press("Control+.");
+    await row.waitFor();
   }
 
   get preview(): FrameLocator {

@@ -53,22 +53,21 @@ public final class Markdown {
 
   /** A table of text, for a viewer that sets no mathematics. */
   public static String table(Description.Table table) {
-    return grid(table.cells((text, latex) -> escaped(text)));
+    // VS Code's hovers give cells no padding, and trim every space that is not an entity.
+    return grid(table.cells((text, latex) -> escaped(text)), " | &emsp;");
   }
 
   public static String typesetTable(Description.Table table) {
     return grid(
         table.cells(
             (text, latex) ->
-                latex.isEmpty() || latex.contains("|")
-                    ? escaped(text)
-                    : "$" + latex.strip() + "$"));
+                latex.isEmpty() || latex.contains("|") ? escaped(text) : "$" + latex.strip() + "$"),
+        " | ");
   }
 
-  /** An em space parts the columns where a viewer gives them no padding. */
-  private static String grid(List<List<String>> cells) {
+  private static String grid(List<List<String>> cells, String between) {
     List<String> lines = new ArrayList<>();
-    cells.forEach(row -> lines.add("| " + String.join(" | \u2003 ", row) + " |"));
+    cells.forEach(row -> lines.add("| " + String.join(between, row) + " |"));
     lines.add(1, "|" + " ---: |".repeat(cells.get(0).size()));
     return String.join("\n", lines);
   }

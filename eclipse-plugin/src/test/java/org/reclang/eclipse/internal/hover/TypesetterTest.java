@@ -18,7 +18,7 @@ class TypesetterTest {
 
   @Test
   void aTablesColumnsLineUp() {
-    assertThat(Typesetter.page("| n | u |\n| ---: | ---: |\n| 10 | \\-1\\|2 |").text())
+    assertThat(Typesetter.page("| n | &emsp;u |\n| ---: | ---: |\n| 10 | \\-1\\|2 |").text())
         .isEqualTo(" n     u\n10  -1|2");
   }
 
