@@ -1,14 +1,13 @@
 package org.reclang.compiler.xtext;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -21,22 +20,25 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.StringInputStream;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
-import org.reclang.compiler.Compilation;
+import org.reclang.dsl.Document;
 import org.reclang.dsl.RecSetup;
+import org.reclang.interpreter.results.Outcome;
 
 /** The calls that Xtext's builder makes: it validates every file, and then generates from each. */
 class BuildTest {
   private final List<String> evaluated = new ArrayList<>();
+  private final List<Issue> issues = new ArrayList<>();
   private final InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
 
   private void build(List<String> targets, String... texts) throws IOException {
     Evaluations counting =
         new Evaluations() {
           @Override
-          <T> T with(Resource resource, Function<Compilation.Source, T> use) {
-            evaluated.add(resource.getURI().lastSegment());
-            return super.with(resource, use);
+          List<Outcome> evaluate(Document document) {
+            evaluated.add(document.text());
+            return super.evaluate(document);
           }
         };
     Injector services =
@@ -47,11 +49,10 @@ class BuildTest {
     for (int i = 0; i < texts.length; i++) {
       Resource source = sources.createResource(URI.createFileURI("/src/main/rec/f" + i + ".rec"));
       source.load(new StringInputStream(texts[i]), null);
-      assertThat(
-              services
-                  .getInstance(IResourceValidator.class)
-                  .validate(source, CheckMode.ALL, CancelIndicator.NullImpl))
-          .isEmpty();
+      issues.addAll(
+          services
+              .getInstance(IResourceValidator.class)
+              .validate(source, CheckMode.ALL, CancelIndicator.NullImpl));
     }
     files.setOutputConfigurations(
         targets.stream().collect(Collectors.toMap(name -> name, BuildTest::output)));
@@ -66,17 +67,24 @@ class BuildTest {
   }
 
   @Test
-  void eachFileIsEvaluatedOnceForAllTargets() throws IOException {
-    build(List.of("python", "markdown"), "sequence u(n) = 2u(n-1), u(0) = 1", "assert 3! == 6");
-    assertThat(evaluated).containsExactly("f0.rec", "f1.rec");
-    assertThat(files.getAllFiles()).hasSize(4);
+  void eachFileIsEvaluatedOnceAlsoWhenItsWorkerCouldNotWait() throws IOException {
+    String[] texts =
+        IntStream.range(0, 6)
+            .mapToObj(i -> "sequence u(n) = 2u(n-1), u(0) = %d assert u(n) == %<d*2^n".formatted(i))
+            .toArray(String[]::new);
+    build(List.of("python", "markdown"), texts);
+    assertThat(evaluated).containsExactly(texts);
+    assertThat(issues).isEmpty();
+    assertThat(files.getAllFiles()).hasSize(12);
   }
 
   @Test
-  void withNoTargetEveryFalseAssertionIsStillNamed() {
-    assertThatThrownBy(
-            () -> build(List.of(), "assert 2 == 2", "\nassert 3! == 7", "assert 4! == 25"))
-        .hasMessageContainingAll("f1.rec line : 2", "is 6", "f2.rec line : 1", "is 24");
-    assertThat(evaluated).containsExactly("f0.rec", "f1.rec", "f2.rec");
+  void aFalseAssertionIsAnIssueAndKeepsOnlyItsOwnFileFromBeingWritten() throws IOException {
+    build(List.of("markdown"), "assert 2 == 2", "\nassert 3! == 7");
+    assertThat(issues)
+        .singleElement()
+        .satisfies(issue -> assertThat(issue.getLineNumber()).isEqualTo(2))
+        .satisfies(issue -> assertThat(issue.getMessage()).contains("is 6"));
+    assertThat(files.getAllFiles()).hasSize(1);
   }
 }
