@@ -78,6 +78,8 @@ public final class Main {
   static void configure() {
     System.setProperty("log4j.defaultInitOverride", "true");
     Logger.getRootLogger().setLevel(Level.OFF);
+    // EMF makes date formats, for which the older locale data load sooner. Java 21 deprecates them.
+    if (Runtime.version().feature() < 21) System.setProperty("java.locale.providers", "COMPAT");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }

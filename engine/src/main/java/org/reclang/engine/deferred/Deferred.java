@@ -64,7 +64,8 @@ public abstract class Deferred {
 
   /** A far term, if the sequence is of a kind that has a fast method. */
   public static Optional<Deferred> term(Sequence sequence, BigInteger index) {
-    if (!sequence.parameters().isEmpty() || sequence.recurrence().isEmpty())
+    if (!sequence.parameters().isEmpty()
+        || (!(sequence instanceof LinearSequence) && sequence.recurrence().isEmpty()))
       return Optional.empty();
     if (index.compareTo(BigInteger.valueOf(sequence.start() - Sequence.NEAR)) < 0
         && sequence.isTwoSided()) {

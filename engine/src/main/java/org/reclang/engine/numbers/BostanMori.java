@@ -15,8 +15,13 @@ final class BostanMori {
   private static final int SHARED_SIZE = 1 << 13;
 
   private final TransformPrime field;
-  private final int[] p;
-  private final int[] q;
+  private int[] p;
+  private int[] q;
+
+  /** The next p and q, which are written while both of the present ones are still read. */
+  private int[] nextP;
+
+  private int[] nextQ;
 
   /** The number of values, which is above twice either degree. */
   private int size;
@@ -26,6 +31,8 @@ final class BostanMori {
     this.size = size;
     p = new int[size];
     q = new int[size];
+    nextP = new int[size];
+    nextQ = new int[size];
     q[0] = 1;
     for (int i = 0; i < scale.length; i++) {
       q[i + 1] = (int) -scale[i];
@@ -48,33 +55,54 @@ final class BostanMori {
 
   private BigInteger at(BigInteger index) {
     for (int bit = 0; bit < index.bitLength(); bit++) {
-      halve(index.testBit(bit));
+      boolean odd = index.testBit(bit);
       int half = size / 2;
-      if (half > 1 && index.bitLength() - bit <= Integer.numberOfTrailingZeros(half)) {
-        both(values -> truncate(values, half));
-        size = half;
-      } else {
-        both(values -> extend(values, half));
-      }
+      boolean shrinks = half > 1 && index.bitLength() - bit <= Integer.numberOfTrailingZeros(half);
+      Cores.forEach(
+          2,
+          size >= SHARED_SIZE,
+          i -> {
+            int[] values = i == 0 ? halvedNumerator(odd) : halvedDenominator();
+            if (shrinks) truncate(values, half);
+            else extend(values, half);
+          });
+      if (shrinks) size = half;
+      advance();
     }
     both(values -> field.inverse(values, 0, size));
     return BigInteger.valueOf(field.quotient(p[0], q[0]));
+  }
+
+  private void advance() {
+    int[] spare = p;
+    p = nextP;
+    nextP = spare;
+    spare = q;
+    q = nextQ;
+    nextQ = spare;
   }
 
   private void both(Consumer<int[]> work) {
     Cores.forEach(2, size >= SHARED_SIZE, i -> work.accept(i == 0 ? p : q));
   }
 
-  /** Entries 2j and 2j + 1 are at opposite points. Both results carry the same constant factor. */
-  private void halve(boolean odd) {
-    long one = field.inverseRoot(0);
+  /** Entries 2j and 2j + 1 are at opposite points. Both halves carry the same constant factor. */
+  private int[] halvedNumerator(boolean odd) {
+    long sign = odd ? -1 : 1;
+    int stride = odd ? 1 : 0;
     for (int j = 0; j < size / 2; j++) {
       long here = field.reduce((long) p[2 * j] * q[2 * j + 1]);
       long opposite = field.reduce((long) p[2 * j + 1] * q[2 * j]);
-      long below = field.reduce((long) q[2 * j] * q[2 * j + 1]);
-      p[j] = field.reduce(odd ? (here - opposite) * field.inverseRoot(j) : (here + opposite) * one);
-      q[j] = field.reduce(2 * below * one);
+      nextP[j] = field.reduce((here + sign * opposite) * field.inverseRoot(j * stride));
     }
+    return nextP;
+  }
+
+  private int[] halvedDenominator() {
+    long two = 2L * field.inverseRoot(0);
+    for (int j = 0; j < size / 2; j++)
+      nextQ[j] = field.reduce(two * field.reduce((long) q[2 * j] * q[2 * j + 1]));
+    return nextQ;
   }
 
   private void extend(int[] values, int half) {

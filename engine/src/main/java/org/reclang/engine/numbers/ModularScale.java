@@ -78,7 +78,15 @@ public final class ModularScale {
   }
 
   private static long[] residues(List<BigInteger> values, BigInteger modulus) {
-    return values.stream().mapToLong(value -> Integers.mod(value, modulus).longValue()).toArray();
+    long word = modulus.longValue();
+    long[] residues = new long[values.size()];
+    int i = 0;
+    for (BigInteger value : values)
+      residues[i++] =
+          value.bitLength() < Long.SIZE
+              ? Math.floorMod(value.longValue(), word)
+              : Integers.mod(value, modulus).longValue();
+    return residues;
   }
 
   /** Remainders keep their sign, so that small coefficients stay short. */

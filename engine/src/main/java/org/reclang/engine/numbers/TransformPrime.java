@@ -27,7 +27,7 @@ final class TransformPrime {
     while (nonSquare.modPow(modulus.shiftRight(1), modulus).equals(BigInteger.ONE))
       nonSquare = nonSquare.add(BigInteger.ONE);
     roots = table(nonSquare, modulus, size / 2);
-    inverseRoots = table(nonSquare.modInverse(modulus), modulus, size / 2);
+    inverseRoots = inverses(roots);
   }
 
   /** For transforms up to a size that is a power of two. */
@@ -48,6 +48,15 @@ final class TransformPrime {
       for (int j = 0; j < bit; j++) table[bit + j] = least(reduce(table[j] * root));
     }
     return table;
+  }
+
+  /** Between two powers of two, the inverses are the negatives in the opposite order. */
+  private static int[] inverses(int[] roots) {
+    int[] inverses = roots.clone();
+    for (int bit = 1; bit < roots.length; bit *= 2) {
+      for (int j = 0; j < bit; j++) inverses[bit + j] = -roots[2 * bit - 1 - j];
+    }
+    return inverses;
   }
 
   private int least(int residue) {

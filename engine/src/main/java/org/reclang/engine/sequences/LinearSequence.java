@@ -2,18 +2,18 @@ package org.reclang.engine.sequences;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.limits.Lazy;
 import org.reclang.engine.limits.MathException;
@@ -28,8 +28,14 @@ public final class LinearSequence extends Sequence {
   /** The first terms are all kept, up to this many bits. */
   private static final long KEPT_BITS = 1L << 29;
 
-  private final LinearRule rule;
-  private final NavigableMap<Long, Scalar> fixed;
+  private record Parts(LinearRule rule, NavigableMap<Long, Scalar> fixed) {}
+
+  /** Present for one that was made from a scale of fractions, which may be very long. */
+  private final Optional<Scale> written;
+
+  /** A far term by the written scale does without these. */
+  private @Nullable Parts parts;
+
   private final long from;
   private final boolean backwards;
   private final Set<Symbol> parameters;
@@ -58,8 +64,8 @@ public final class LinearSequence extends Sequence {
       long from,
       boolean backwards) {
     super(name, identity, fixed.isEmpty() ? from : Math.min(from, fixed.firstKey()));
-    this.rule = rule;
-    this.fixed = fixed;
+    this.written = Optional.empty();
+    this.parts = new Parts(rule, fixed);
     this.from = from;
     this.backwards = backwards;
     this.parameters =
@@ -69,28 +75,56 @@ public final class LinearSequence extends Sequence {
                 .toList());
   }
 
+  private LinearSequence(String name, String identity, Scale scale) {
+    super(name, identity, 0);
+    written = Optional.of(new Scale(List.copyOf(scale.constants()), 0, List.copyOf(scale.first())));
+    from = scale.order();
+    backwards = true;
+    parameters = new TreeSet<>();
+  }
+
   /** The sequence with these first terms from index 0, and a scale of at most their number. */
   public static LinearSequence ofScale(
       String name, String identity, List<Scalar> constants, List<Scalar> first) {
+    Scale scale = new Scale(constants, 0, first);
+    if (!constants.isEmpty()
+        && constants.size() == first.size()
+        && scale.isRational()
+        && !constants.get(constants.size() - 1).isZero())
+      return new LinearSequence(name, identity, scale);
+    Parts parts = partsOf(constants, first);
+    return new LinearSequence(
+        name, identity, parts.rule, parts.fixed, first.size(), parts.rule.order() == first.size());
+  }
+
+  private static Parts partsOf(List<Scalar> constants, List<Scalar> first) {
     NavigableMap<Long, Scalar> fixed = new TreeMap<>();
     first.forEach(term -> fixed.put((long) fixed.size(), term));
-    LinearRule rule = LinearRule.of(constants);
-    return new LinearSequence(
-        name, identity, rule, fixed, first.size(), rule.order() == first.size());
+    return new Parts(LinearRule.of(constants), fixed);
+  }
+
+  private Parts parts() {
+    if (parts == null)
+      parts = written.map(scale -> partsOf(scale.constants(), scale.first())).orElseThrow();
+    return parts;
+  }
+
+  private NavigableMap<Long, Scalar> given() {
+    return parts().fixed();
   }
 
   /** The same terms under another name. */
   public LinearSequence named(String name) {
-    return new LinearSequence(name, identity(), rule, fixed, from, backwards);
+    return new LinearSequence(name, identity(), rule(), given(), from, backwards);
   }
 
   public LinearRule rule() {
-    return rule;
+    return parts().rule();
   }
 
   /** The terms that the rule does not give. */
   public NavigableMap<Long, Scalar> fixed() {
-    return Collections.unmodifiableNavigableMap(fixed);
+    return Collections.unmodifiableNavigableMap(given());
   }
 
   /** The first index whose term the rule gives. */
@@ -100,8 +134,8 @@ public final class LinearSequence extends Sequence {
 
   /** The indices from {@link #from()} on at which the rule gives no term and none is fixed. */
   public List<Long> openSingularIndices() {
-    return singular.get(rule::singularIndices).tailSet(from).stream()
-        .filter(index -> !fixed.containsKey(index))
+    return singular.get(rule()::singularIndices).tailSet(from).stream()
+        .filter(index -> !given().containsKey(index))
         .toList();
   }
 
@@ -116,38 +150,33 @@ public final class LinearSequence extends Sequence {
         recurrence.get(
             () -> {
               long regular =
-                  Stream.of(singular.get(rule::singularIndices), rule.poles(), fixed.keySet())
+                  Stream.of(singular.get(rule()::singularIndices), rule().poles(), given().keySet())
                       .flatMap(Set::stream)
                       .mapToLong(index -> index + 1)
-                      .reduce(Math.max(from, start() + rule.order()), Math::max);
-              return new Recurrence(rule.operator(), rule.right(), regular);
+                      .reduce(Math.max(from, start() + rule().order()), Math::max);
+              return new Recurrence(rule().operator(), rule().right(), regular);
             }));
   }
 
   @Override
   Optional<Scale> writtenScale() {
-    int order = rule.order();
-    if (order == 0
-        || fixed.size() != order
-        || recurrence().orElseThrow().from() != start() + order
-        || !rule.right().equals(Scalar.ZERO)
-        || !rule.operator().leading().equals(Scalar.ONE)) return Optional.empty();
-    Scalar[] constants = new Scalar[order];
-    Arrays.fill(constants, Scalar.ZERO);
-    for (Map.Entry<Integer, Scalar> term : rule.operator().terms().headMap(0).entrySet()) {
-      if (!term.getValue().isRational()) return Optional.empty();
-      constants[-1 - term.getKey()] = term.getValue().negate();
-    }
-    return Optional.of(new Scale(List.of(constants), start(), List.copyOf(fixed.values())));
+    return written;
+  }
+
+  @Override
+  public boolean isFar(BigInteger index) {
+    return written.isPresent()
+        ? index.compareTo(BigInteger.valueOf(from + NEAR)) > 0
+        : super.isFar(index);
   }
 
   @Override
   public boolean isTwoSided() {
     return backwards
-        && rule.poles().isEmpty()
-        && rule.operator().hasConstantCoefficients()
-        && !rule.right().denominator().value().dependsOn(Symbol.N)
-        && rule.right().atoms().stream()
+        && rule().poles().isEmpty()
+        && rule().operator().hasConstantCoefficients()
+        && !rule().right().denominator().value().dependsOn(Symbol.N)
+        && rule().right().atoms().stream()
             .allMatch(
                 atom ->
                     !atom.symbols().contains(Symbol.N)
@@ -158,9 +187,9 @@ public final class LinearSequence extends Sequence {
 
   @Override
   public Scalar term(BigInteger index) {
-    long near = NEAR + 2L * rule.order();
+    long near = NEAR + 2L * rule().order();
     if (index.compareTo(BigInteger.valueOf(start())) < 0) {
-      if (!backwards || rule.order() == 0) throw beforeStart(index);
+      if (!backwards || rule().order() == 0) throw beforeStart(index);
       BigInteger distance = BigInteger.valueOf(start()).subtract(index);
       if (distance.compareTo(BigInteger.valueOf(before.size() + near)) > 0 && isTwoSided())
         return scale().orElseThrow().reversed().term(index.negate());
@@ -171,7 +200,7 @@ public final class LinearSequence extends Sequence {
     if (index.bitLength() < 63) {
       long k = index.longValue();
       if (k < next || recent.containsKey(k)) return known(k);
-      if (!recent.isEmpty() && recent.size() >= rule.order() && recent.lastKey() < k)
+      if (!recent.isEmpty() && recent.size() >= rule().order() && recent.lastKey() < k)
         next = Math.max(next, recent.lastKey() + 1);
     }
     BigInteger distance = index.subtract(BigInteger.valueOf(next));
@@ -185,7 +214,7 @@ public final class LinearSequence extends Sequence {
 
   @Override
   public void requireReachable(BigInteger index) {
-    if (rule.order() == 0) return;
+    if (written.isPresent() || rule().order() == 0) return;
     for (long open : openSingularIndices()) {
       if (index.compareTo(BigInteger.valueOf(open)) >= 0) throw singularAt(open);
     }
@@ -230,23 +259,23 @@ public final class LinearSequence extends Sequence {
     }
     if (!recent.isEmpty() && recent.lastKey() != index - 1) recent.clear();
     recent.put(index, term);
-    if (recent.size() > rule.order() + 1) recent.pollFirstEntry();
+    if (recent.size() > rule().order() + 1) recent.pollFirstEntry();
   }
 
   private Scalar compute(long index) {
     Budget.check();
-    Scalar given = fixed.get(index);
+    Scalar given = given().get(index);
     if (given != null) return given;
-    Scalar leading = rule.operator().leading().at(index);
+    Scalar leading = rule().operator().leading().at(index);
     if (Zero.isZero(leading)) throw singularAt(index);
-    if (rule.poles().contains(index))
+    if (rule().poles().contains(index))
       throw MathException.divisionByZero(
           "The relation of "
               + name()
               + " divides by zero at "
               + describe(BigInteger.valueOf(index))
               + ". Give that term.");
-    return rule.rest(index, 0, this::known).divide(leading);
+    return rule().rest(index, 0, this::known).divide(leading);
   }
 
   private MathException singularAt(long index) {
@@ -262,11 +291,11 @@ public final class LinearSequence extends Sequence {
   }
 
   private Scalar backward(int position) {
-    int order = rule.order();
+    int order = rule().order();
     while (before.size() <= position) {
       Budget.check();
       long index = start() - 1 - before.size();
-      Scalar trailing = rule.operator().coefficient(-order).at(index + order);
+      Scalar trailing = rule().operator().coefficient(-order).at(index + order);
       String undefined =
           describe(BigInteger.valueOf(index))
               + " is not defined: "
@@ -274,10 +303,10 @@ public final class LinearSequence extends Sequence {
               + " starts at "
               + start()
               + ", and its relation cannot be solved for that term.";
-      if (Zero.isZero(trailing) || rule.poles().contains(index + order))
+      if (Zero.isZero(trailing) || rule().poles().contains(index + order))
         throw MathException.undefinedTerm(undefined);
       try {
-        before.add(rule.rest(index + order, -order, this::term).divide(trailing));
+        before.add(rule().rest(index + order, -order, this::term).divide(trailing));
       } catch (MathException failure) {
         throw failure.kind() == MathException.Kind.LIMIT
             ? failure

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.reclang.engine.limits.Budget;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.limits.Sizes;
@@ -132,7 +131,10 @@ public record Scale(List<Scalar> constants, long from, List<Scalar> first) {
   }
 
   public boolean isRational() {
-    return Stream.concat(constants.stream(), first.stream()).allMatch(Scalar::isRational);
+    for (List<Scalar> numbers : List.of(constants, first)) {
+      for (Scalar number : numbers) if (!number.isRational()) return false;
+    }
+    return true;
   }
 
   /** Cancels the common factor of the generating fraction. */

@@ -1,5 +1,6 @@
 package org.reclang.interpreter.sequences;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -7,12 +8,14 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
+import org.reclang.engine.limits.Cores;
 import org.reclang.engine.scalars.Atom;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
 import org.reclang.engine.sequences.Anchoring;
 import org.reclang.engine.sequences.Gaps;
 import org.reclang.engine.sequences.LinearRule;
+import org.reclang.engine.sequences.LinearSequence;
 import org.reclang.interpreter.declarations.Declaration;
 import org.reclang.interpreter.declarations.GivenTerms;
 import org.reclang.interpreter.declarations.LinearForm;
@@ -42,7 +45,33 @@ record LinearDeclaration(
     NavigableMap<Long, Scalar> given,
     LongFunction<Span> places) {
 
+  private static final int SHARED_TEXT = 100_000;
+
   static void ofScale(Declaration declaration, Form.Scale form) {
+    if (form.constants() instanceof Expr.IntegerList scale
+        && form.first() instanceof Expr.IntegerList start) {
+      List<Scalar> constants = new ArrayList<>();
+      List<Scalar> first = new ArrayList<>();
+      Cores.forEach(
+          2,
+          scale.text().length() > SHARED_TEXT,
+          i -> read(i == 0 ? scale : start, i == 0 ? constants : first));
+      // Such a declaration cannot be at fault, so it is spared the checks.
+      if (constants.size() == first.size() && !constants.get(constants.size() - 1).isZero()) {
+        String name = form.name().name();
+        declaration.define(
+            name, new Value.Seq(LinearSequence.ofScale(name, declaration.key(), constants, first)));
+        return;
+      }
+    }
+    ofAnyScale(declaration, form);
+  }
+
+  private static void read(Expr.IntegerList list, List<Scalar> items) {
+    list.forEach((place, item) -> items.add(Scalar.of(item)));
+  }
+
+  private static void ofAnyScale(Declaration declaration, Form.Scale form) {
     Scope scope = declaration.notingScope();
     Conditions conditions = new Conditions(scope.watcher());
     Value scale = new Indexed(scope, form.index().name()).formula(form.constants(), conditions);

@@ -61,8 +61,16 @@ final class ChildProcess {
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:ArchiveRelocationMode=0",
                 // Most of the code that starts a process never runs again.
-                "-XX:Tier3InvocationThreshold=1000",
-                "-XX:Tier3MinInvocationThreshold=500",
+                "-XX:Tier3InvocationThreshold=2000",
+                "-XX:Tier3MinInvocationThreshold=1000",
+                "-XX:Tier3CompileThreshold=4000",
+                "-XX:Tier3BackEdgeThreshold=7000",
+                "-XX:Tier4InvocationThreshold=15000",
+                "-XX:Tier4MinInvocationThreshold=5000",
+                "-XX:Tier4CompileThreshold=40000",
+                // The classes are Rec's own. Java would warn that this option is deprecated.
+                "-XX:-BytecodeVerificationRemote",
+                "-XX:-PrintWarnings",
 
                 // With less inlining the compiler reaches the kernels sooner, while all processors
                 // are busy.
