@@ -34,9 +34,16 @@ final class TransformPrime {
   static Optional<TransformPrime> of(BigInteger modulus, int size) {
     return modulus.bitLength() <= 31
             && modulus.intValue() % size == 1
-            && modulus.isProbablePrime(100)
+            && isPrime(modulus.intValue())
         ? Optional.of(new TransformPrime(modulus, size))
         : Optional.empty();
+  }
+
+  private static boolean isPrime(int odd) {
+    for (long divisor = 3; divisor * divisor <= odd; divisor += 2) {
+      if (odd % divisor == 0) return false;
+    }
+    return odd > 1;
   }
 
   private int[] table(BigInteger nonSquare, BigInteger modulus, int length) {
