@@ -29,12 +29,13 @@ public final class Growth {
       index of a Bell number | 100 | sequence B(n) = sum(k = 0..n-1, binomial(n-1, k) B(k)), B(0) = 1 show B(#)
       index on a diagonal | 1000 | series D(x, y) = 1/(1 - x - y - x y) show D[#, #]
       row of a table, exact | 400 | sequence S(n, k) = k S(n-1, k) + S(n-1, k-1), S(0, 0) = 1, S(n, 0) = 0, S(0, k) = 0 show S(#, #/2)
-      the same, modulo a prime | 10000 | sequence S(n, k) = k S(n-1, k) + S(n-1, k-1), S(0, 0) = 1, S(n, 0) = 0, S(0, k) = 0 show S(#, #/2) mod 1000000007
+      the same, modulo a prime | 1000 | sequence S(n, k) = k S(n-1, k) + S(n-1, k-1), S(0, 0) = 1, S(n, 0) = 0, S(0, k) = 0 show S(#, #/2) mod 1000000007
       terms of an asymptotic formula | 2 | sequence C(n): (n+2) C(n+1) = (4n+2) C(n), C(0) = 1 show asymptotic(C, #)
       digits of a limit | 100 | sequence x(n+1) = cos(x(n)), x(0) = 1 show approx(limit(x), #)
-      index from which an inequality is plain | 1000 | assert (1 + 1/#)^n >= 1 + n/#
+      index at which an inequality first fails | 1000 | show first((1 + 1/#)^n > 3)
       modulus of a congruence | 1000 | sequence F(m) scale [1, 1] from [0, 1] assert F(n + 3*#/2) mod # == F(n) mod #
       index of a harmonic number, to 30 digits | 10000000 | show approx(harmonic(#), 30)
+      size of a determinant with 11 diagonals | 1000 | let d = continuant([1, 2, 3, 4, 5, 6, 5, 3, 2, 7, 1]) show d(#)
       """;
 
   private Growth() {}

@@ -37,11 +37,26 @@ public final class Start {
     for (List<String> words :
         List.of(
             List.of("check", "small.rec"),
+            List.of("solve", "a(n) = 2a(n-1) + 1, a(0) = 0"),
             List.of("--version"),
             List.of("import", "G.f.: 1/(1-x-x^2)"))) {
       Measured run = time(folder, Stream.concat(Stream.of(Measured.REC), words.stream()).toList());
       Measured.row("rec " + words.get(0), run.seconds(), run.seconds() / bare.seconds());
     }
+    // The zip has this launcher. Where CI is set it never gets an archive.
+    Measured first =
+        time(
+            folder,
+            List.of(
+                "env",
+                "CI=true",
+                "REC_CACHE=" + folder,
+                "REC_LIB=" + Path.of("target/launcher").toAbsolutePath(),
+                "sh",
+                Path.of("dist/src/main/bin/rec").toAbsolutePath().toString(),
+                "check",
+                "small.rec"));
+    Measured.row("rec check, first run", first.seconds(), first.seconds() / bare.seconds());
   }
 
   private static List<String> parse(String... archive) {
