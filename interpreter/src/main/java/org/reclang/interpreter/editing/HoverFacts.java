@@ -49,10 +49,13 @@ final class HoverFacts implements Facts {
     return new Description(span, heading, (prose + note).strip(), facts, tables, plot, settled);
   }
 
-  private <T> Optional<T> search(String label, Duration limit, Supplier<T> work) {
-    KnownFacts.Found<T> found = known.find(subject + " " + searches++ + label, hasty, limit, work);
+  private <T> Optional<T> search(
+      String label, boolean mayFollow, Duration limit, Supplier<T> work) {
+    KnownFacts.Found<T> found =
+        known.find(subject + " " + searches++ + label, hasty && mayFollow, limit, work);
     settled &= found.settled();
-    if (!found.settled() && found.overran()) awaited.add(label.toLowerCase(Locale.ROOT));
+    if (hasty && mayFollow && !found.settled() && found.overran())
+      awaited.add(label.toLowerCase(Locale.ROOT));
     return found.value();
   }
 
@@ -68,7 +71,11 @@ final class HoverFacts implements Facts {
 
   @Override
   public void terms(Sequence sequence) {
-    search("Terms", EACH, () -> printer.firstTerms(sequence, Budget.remaining().dividedBy(2)))
+    search(
+            "Terms",
+            false,
+            EACH,
+            () -> printer.firstTerms(sequence, Budget.remaining().dividedBy(2)))
         .ifPresent(text -> text(Facts.termsLabel(sequence), text));
   }
 
@@ -82,16 +89,16 @@ final class HoverFacts implements Facts {
 
   @Override
   public void sought(String label, String query, Supplier<Value> value) {
-    search(label, EACH, () -> printer.of(value.get())).ifPresent(text -> text(label, text));
+    search(label, true, EACH, () -> printer.of(value.get())).ifPresent(text -> text(label, text));
   }
 
   @Override
   public void table(boolean sought, Supplier<Description.Table> table) {
-    search("Table", Budget.remaining(), table).ifPresent(tables::add);
+    search("Table", false, Budget.remaining(), table).ifPresent(tables::add);
   }
 
   @Override
   public void plot(Supplier<String> image) {
-    search("Plot", EACH.dividedBy(3), image).ifPresent(found -> plot = found);
+    search("Plot", true, EACH.dividedBy(3), image).ifPresent(found -> plot = found);
   }
 }

@@ -14,7 +14,7 @@ import org.reclang.interpreter.declarations.Declaration;
  * only a moment and leaves the slow ones open; a patient one settles them for all later hovers.
  */
 final class KnownFacts {
-  private static final Duration MOMENT = Duration.ofMillis(300);
+  private static final Duration MOMENT = Duration.ofMillis(700);
 
   /** A search shares its time among methods, so only one this quick was surely not cut short. */
   private static final Duration SURELY_WHOLE = MOMENT.dividedBy(10);
@@ -57,10 +57,12 @@ final class KnownFacts {
     Duration half = Budget.remaining().dividedBy(2);
     Optional<Optional<T>> ended =
         Budget.attempt(half.compareTo(allowed) < 0 ? half : allowed, () -> BestEffort.ifAny(work));
-    boolean settled = !hasty || System.nanoTime() - start < SURELY_WHOLE.toNanos();
-    Found<T> found = new Found<>(ended.orElse(Optional.empty()), settled, ended.isEmpty());
+    boolean quick = ended.isPresent() && System.nanoTime() - start < SURELY_WHOLE.toNanos();
     // A hover that was nearly out of time says nothing of what another could find.
-    if (ended.isPresent() || half.compareTo(MOMENT) >= 0) byKey.put(key, found);
+    boolean cramped = half.compareTo(MOMENT) < 0;
+    Found<T> found =
+        new Found<>(ended.orElse(Optional.empty()), quick || !(hasty || cramped), ended.isEmpty());
+    if (quick || !cramped) byKey.put(key, found);
     return found;
   }
 }
