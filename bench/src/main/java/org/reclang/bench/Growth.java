@@ -95,6 +95,6 @@ public final class Growth {
     Path folder = Measured.scratch();
     for (int i = 0; i < files.size(); i++)
       Files.writeString(folder.resolve(i + ".rec"), files.get(i));
-    return Measured.median(3, folder, List.of(Measured.REC, "run", "--full", "."), 100);
+    return Measured.run(folder, List.of(Measured.REC, "run", "--full", "."));
   }
 }
