@@ -19,6 +19,12 @@ final class Scanner {
           .filter(Kind::isKeyword)
           .collect(Collectors.toUnmodifiableMap(Kind::spelling, kind -> kind));
 
+  /**
+   * The parser takes more than 250 bytes for a token. Were it left to fill the heap, the error
+   * might strike any thread.
+   */
+  private static final long MOST_TOKENS = Runtime.getRuntime().maxMemory() / 250;
+
   /** The result. Where a name may hold a subscript, the text is to be scanned again. */
   record Scan(List<Token> tokens, List<Token> comments, boolean maySubscript) {}
 
@@ -212,6 +218,7 @@ final class Scanner {
   }
 
   private void emit(Kind kind, int end) {
+    if (joinsLists && tokens.size() > MOST_TOKENS) throw new OutOfMemoryError("too many tokens");
     tokens.add(new Token(kind, at, end, indent()));
     lineIsEmpty = false;
     at = end;
