@@ -25,8 +25,8 @@ enum Tuning {
     List<String> options(long heapMegabytes) {
       return List.of(
           "-XX:+UseSerialGC",
-          "-Xms32m",
-          "-XX:NewSize=16m",
+          "-Xms56m",
+          "-XX:NewSize=36m",
           "-XX:-ShrinkHeapInSteps",
           "-XX:SoftRefLRUPolicyMSPerMB=1",
           "-XX:TrimNativeHeapInterval=5000");
