@@ -21,8 +21,15 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext</artifactId>
+            <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>
+      <exclusions>
+        <!-- Rec runs outside OSGi, and EMF starts sooner where it cannot even ask. -->
+        <exclusion>
+          <groupId>org.eclipse.platform</groupId>
+          <artifactId>org.eclipse.osgi</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- The generator. As provided dependencies, the BOM pins them and they are not shipped. -->

@@ -2,14 +2,13 @@ package org.reclang.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Evaluate everything and report what is wrong, for CI.")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements PlainCommand {
   enum Format {
     TEXT,
     JSON,
@@ -42,6 +41,12 @@ final class CheckCommand implements Callable<Integer> {
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public boolean take(List<String> words) {
+    paths = words;
+    return !words.isEmpty();
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.reclang.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.reclang.interpreter.results.Layout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "eval", description = "Print the value of each expression, in the scope of a file.")
-final class EvalCommand implements Callable<Integer> {
+final class EvalCommand implements PlainCommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "A file, or - for standard input.")
   String file = "";
 
@@ -31,6 +30,14 @@ final class EvalCommand implements Callable<Integer> {
 
   EvalCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public boolean take(List<String> words) {
+    if (words.size() < 2) return false;
+    file = words.get(0);
+    expressions = words.subList(1, words.size());
+    return true;
   }
 
   @Override

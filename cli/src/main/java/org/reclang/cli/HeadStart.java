@@ -22,8 +22,8 @@ final class HeadStart {
   /** Tells whether the arguments ask for an evaluation, and so whether anything was started. */
   static synchronized boolean take(String[] arguments) {
     if (arguments.length < 2 || !EVALUATING.contains(arguments[0])) return false;
-    Reading.prepare();
     ready = Worker.start();
+    Reading.prepare();
     return true;
   }
 

@@ -1,13 +1,14 @@
 package org.reclang.cli;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
-import java.util.concurrent.Callable;
+import java.util.List;
 import org.reclang.server.ServerLauncher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "lsp", description = "Run the language server on standard input and output.")
-final class LspCommand implements Callable<Integer> {
+final class LspCommand implements PlainCommand {
   private static final Duration FOR_FIRST_RESULTS = Duration.ofSeconds(5);
 
   /** Some clients add this by themselves. */
@@ -15,7 +16,12 @@ final class LspCommand implements Callable<Integer> {
   boolean stdio;
 
   @Override
-  public Integer call() throws InterruptedException {
+  public boolean take(List<String> words) {
+    return words.isEmpty();
+  }
+
+  @Override
+  public Integer call() {
     Thread recorder =
         new Thread(
             () -> ClassArchive.open().filter(ClassArchive::isWanted).ifPresent(LspCommand::record));
@@ -24,7 +30,7 @@ final class LspCommand implements Callable<Integer> {
       return ServerLauncher.run();
     } finally {
       recorder.interrupt();
-      recorder.join();
+      Uninterruptibles.joinUninterruptibly(recorder);
     }
   }
 

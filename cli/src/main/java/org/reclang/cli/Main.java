@@ -2,21 +2,17 @@ package org.reclang.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.SimpleTimeZone;
+import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -53,7 +49,7 @@ public final class Main {
       description = "Print the version.")
   boolean version;
 
-  private Main() {}
+  Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
     configure();
@@ -80,51 +76,21 @@ public final class Main {
     Logger.getRootLogger().setLevel(Level.OFF);
     // EMF makes date formats, for which the older locale data load sooner. Java 21 deprecates them.
     if (Runtime.version().feature() < 21) System.setProperty("java.locale.providers", "COMPAT");
+    // Those formats are never used, so the table of time zones need not be read for them.
+    TimeZone.setDefault(new SimpleTimeZone(0, "UTC"));
+    // With one class loader, EMF needs no registry for each.
+    System.setProperty(
+        "org.eclipse.emf.ecore.EPackage.Registry.INSTANCE",
+        "org.eclipse.emf.ecore.impl.EPackageRegistryImpl");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }
 
   static int run(Terminal terminal, String... arguments) {
-    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("solve", () -> takingMinusSigns(new SolveCommand(terminal)));
-    commands.put("run", () -> new RunCommand(terminal));
-    commands.put("check", () -> new CheckCommand(terminal));
-    commands.put("eval", () -> takingMinusSigns(new EvalCommand(terminal)));
-    commands.put("terms", () -> takingMinusSigns(new TermsCommand(terminal)));
-    commands.put("compile", () -> new CompileCommand(terminal));
-    commands.put("import", () -> takingMinusSigns(new ImportCommand(terminal)));
-    commands.put("format", () -> new FormatCommand(terminal));
-    commands.put("lsp", LspCommand::new);
-    commands.put("prepare", () -> new PrepareCommand(terminal));
-    // Reading a command's annotations takes a while, so the others are left out if one is named.
-    if (arguments.length > 0 && commands.containsKey(arguments[0]))
-      commands.keySet().retainAll(Set.of(arguments[0]));
-    CommandLine command = new CommandLine(new Main());
-    commands.values().forEach(each -> command.addSubcommand(each.get()));
-    return command
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
-        .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
-        .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.colour() ? Ansi.ON : Ansi.OFF))
-        .setExecutionExceptionHandler((failure, line, parsed) -> explain(failure, line.getErr()))
-        .execute(arguments);
+    return new Commands(terminal).run(arguments);
   }
 
-  private static CommandLine takingMinusSigns(Object command) {
-    return new CommandLine(command).setUnmatchedOptionsArePositionalParams(true);
-  }
-
-  private static int explain(Exception failure, PrintWriter err) {
-    if (failure instanceof Input.Unreadable) {
-      err.println("rec: " + failure.getMessage());
-      return UNUSABLE;
-    }
-    if (!(failure instanceof Terminal.Closed)) err.println(apology(failure));
-    return FAILED;
-  }
-
-  private static String apology(Throwable failure) {
+  static String apology(Throwable failure) {
     return failure instanceof OutOfMemoryError
         ? "rec: limit-exceeded: there is not enough memory for this."
         : "rec: internal error, which is a fault in Rec and not in your file: "

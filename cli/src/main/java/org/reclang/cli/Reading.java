@@ -16,7 +16,7 @@ final class Reading {
   private Reading() {}
 
   static void prepare() {
-    Thread starter = new Thread(() -> read(new byte[0], List.of()), "rec-start");
+    Thread starter = new Thread(Reading::reader, "rec-start");
     starter.setDaemon(true);
     starter.start();
   }
@@ -29,7 +29,7 @@ final class Reading {
     return reader().outline(text);
   }
 
-  private static RecReader reader() {
+  private static synchronized RecReader reader() {
     if (reader == null) reader = new RecReader();
     return reader;
   }

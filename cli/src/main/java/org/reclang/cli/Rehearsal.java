@@ -54,6 +54,7 @@ final class Rehearsal {
       }
       server.start();
       run(program(), "check", "-");
+      run(InputStream.nullInputStream(), "check", "--format", "json", "-");
       run(InputStream.nullInputStream(), "solve", "a(n) = 2a(n-1) + n, a(0) = 1");
       run(InputStream.nullInputStream(), "import", "a(n) = 2a(n-1), a(0) = 1");
     }

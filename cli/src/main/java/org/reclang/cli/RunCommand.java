@@ -2,14 +2,13 @@ package org.reclang.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Print each show, and the diagnostics.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand implements PlainCommand {
   private static final int LONGEST_LABEL = 60;
 
   @Parameters(
@@ -27,6 +26,12 @@ final class RunCommand implements Callable<Integer> {
 
   RunCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public boolean take(List<String> words) {
+    paths = words;
+    return !words.isEmpty();
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.reclang.interpreter.worker.Worker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Print what can be found about a recurrence, a sum, a claim, a generating function, a"
             + " polynomial equation or a list of terms, as a .rec file.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand implements PlainCommand {
   enum Format {
     TEXT,
     JSON,
@@ -47,6 +46,12 @@ final class SolveCommand implements Callable<Integer> {
 
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public boolean take(List<String> question) {
+    words = question;
+    return !question.isEmpty();
   }
 
   @Override

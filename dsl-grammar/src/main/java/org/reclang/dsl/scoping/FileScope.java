@@ -19,7 +19,10 @@ import org.reclang.interpreter.catalog.Catalog;
 
 /** The names of one file: the first declaration of each, and the built-in names not hidden. */
 public final class FileScope extends AdapterImpl {
-  private static final Map<String, Symbol> BUILT_INS = builtIns();
+  /** These are made when a file first uses a name that it does not declare. */
+  private static final class BuiltIns {
+    static final Map<String, Symbol> BY_NAME = builtIns();
+  }
 
   /** The signs that stand for built-in names. */
   public static final Map<String, String> SIGNS = Map.of("π", "pi", "∞", "infinity", "Θ", "Theta");
@@ -32,7 +35,6 @@ public final class FileScope extends AdapterImpl {
         declaration.getSymbols().forEach(symbol -> symbols.putIfAbsent(symbol.getName(), symbol));
       }
     }
-    BUILT_INS.forEach(symbols::putIfAbsent);
   }
 
   /** Kept on the model, which each parse builds anew. */
@@ -57,11 +59,13 @@ public final class FileScope extends AdapterImpl {
         .or(
             () ->
                 Catalog.find(SIGNS.getOrDefault(name, name))
-                    .map(builtin -> BUILT_INS.get(builtin.name())));
+                    .map(builtin -> BuiltIns.BY_NAME.get(builtin.name())));
   }
 
   Collection<Symbol> all() {
-    return Collections.unmodifiableCollection(symbols.values());
+    Map<String, Symbol> all = new LinkedHashMap<>(symbols);
+    BuiltIns.BY_NAME.forEach(all::putIfAbsent);
+    return all.values();
   }
 
   @Override

@@ -46,29 +46,32 @@ public final class Catalog implements Rooms {
 
   public static final Rooms ROOMS = new Catalog();
 
-  private static final List<Room.Section> SECTIONS =
-      ALL.stream().flatMap(room -> room.sections().stream()).toList();
-  private static final Map<String, Builtin> BY_NAME = new LinkedHashMap<>();
+  /** These take a tenth of a short run to make, and many files use none of them. */
+  private static final class Entries {
+    static final List<Room.Section> SECTIONS =
+        ALL.stream().flatMap(room -> room.sections().stream()).toList();
+    static final Map<String, Builtin> BY_NAME = new LinkedHashMap<>();
 
-  static {
-    SECTIONS.forEach(
-        section -> section.entries().forEach(entry -> BY_NAME.put(entry.name(), entry)));
+    static {
+      SECTIONS.forEach(
+          section -> section.entries().forEach(entry -> BY_NAME.put(entry.name(), entry)));
+    }
   }
 
   private Catalog() {}
 
   public static List<Room.Section> sections() {
-    return SECTIONS;
+    return Entries.SECTIONS;
   }
 
   /** Every built-in function and predeclared name. */
   public static Set<String> names() {
-    return Collections.unmodifiableSet(BY_NAME.keySet());
+    return Collections.unmodifiableSet(Entries.BY_NAME.keySet());
   }
 
   /** A built-in name may be followed by underscores, which reach it where the file hides it. */
   public static Optional<Builtin> find(String name) {
-    return Optional.ofNullable(BY_NAME.get(Spelling.unprimed(name)));
+    return Optional.ofNullable(Entries.BY_NAME.get(Spelling.unprimed(name)));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.reclang.interpreter.declarations;
 
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -31,7 +31,7 @@ import org.reclang.interpreter.values.ValueText;
 public final class GivenTerms {
   private final NavigableMap<Long, Value> values = new TreeMap<>();
   private final NavigableMap<Long, Span> places = new TreeMap<>();
-  private final Map<Form.Place, Value> indices = new HashMap<>();
+  private final Map<Form.Place, Value> indices = new IdentityHashMap<>();
   private final List<Form.Given> givens;
 
   /** Reads the indices; the values come later, since they may name the sequence itself. */

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -51,6 +52,13 @@ public final class Dependencies {
 
   /** The strong components, each sorted, and each after those that it points to. */
   private static List<List<Integer>> components(List<List<Integer>> edges) {
+    // Most files declare each name before its use.
+    List<List<Integer>> singly = new ArrayList<>();
+    for (List<Integer> needed : edges) {
+      if (!needed.isEmpty() && Collections.max(needed) > singly.size()) break;
+      singly.add(List.of(singly.size()));
+    }
+    if (singly.size() == edges.size()) return Collections.unmodifiableList(singly);
     Graph<Integer, DefaultEdge> graph = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
     IntStream.range(0, edges.size()).forEach(graph::addVertex);
     for (int user = 0; user < edges.size(); user++) {

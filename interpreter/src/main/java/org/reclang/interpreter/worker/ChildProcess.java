@@ -23,6 +23,20 @@ import org.reclang.interpreter.findings.Failure;
 /** One child JVM. Threads of its own do the reading and writing, so no caller blocks on a pipe. */
 final class ChildProcess {
   private static final long STACK_BYTES = 1L << 28;
+
+  /** The launcher sets this for a command that has few statements to evaluate. */
+  private static final String BRIEF_PROPERTY = "rec.worker.brief";
+
+  /** With few statements, only the kernels run often enough to repay compiling. */
+  private static final List<String> COMPILING_LATE =
+      List.of(
+          "-XX:Tier3InvocationThreshold=2000",
+          "-XX:Tier3MinInvocationThreshold=1000",
+          "-XX:Tier3CompileThreshold=4000",
+          "-XX:Tier4InvocationThreshold=15000",
+          "-XX:Tier4MinInvocationThreshold=5000",
+          "-XX:Tier4CompileThreshold=40000");
+
   private static final Message.Failed OUT_OF_MEMORY =
       new Message.Failed(
           Code.LIMIT_EXCEEDED,
@@ -60,14 +74,7 @@ final class ChildProcess {
                 // An archive that is not moved is not copied, and all processes share its pages.
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:ArchiveRelocationMode=0",
-                // Most of the code that starts a process never runs again.
-                "-XX:Tier3InvocationThreshold=2000",
-                "-XX:Tier3MinInvocationThreshold=1000",
-                "-XX:Tier3CompileThreshold=4000",
                 "-XX:Tier3BackEdgeThreshold=7000",
-                "-XX:Tier4InvocationThreshold=15000",
-                "-XX:Tier4MinInvocationThreshold=5000",
-                "-XX:Tier4CompileThreshold=40000",
                 // The classes are Rec's own. Java would warn that this option is deprecated.
                 "-XX:-BytecodeVerificationRemote",
                 "-XX:-PrintWarnings",
@@ -76,9 +83,12 @@ final class ChildProcess {
                 // are busy.
                 "-XX:InlineSmallCode=600",
                 "-XX:FreqInlineSize=120",
+                // The wire reflects on records, and few are sent often enough to repay a class.
+                "-Dsun.reflect.inflationThreshold=1000",
                 "--enable-native-access=ALL-UNNAMED",
                 "-Xmx" + heap + "m"));
     command.addAll(tuning.options(heap));
+    if (Boolean.getBoolean(BRIEF_PROPERTY)) command.addAll(COMPILING_LATE);
     String record = System.getProperty(Worker.RECORD_ARCHIVE_PROPERTY);
     String archive = System.getProperty(Worker.ARCHIVE_PROPERTY);
     if (record != null) command.add("-XX:DumpLoadedClassList=" + Path.of(record, "worker-%p.list"));

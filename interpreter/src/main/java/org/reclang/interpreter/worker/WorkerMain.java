@@ -1,46 +1,34 @@
 package org.reclang.interpreter.worker;
 
-import java.math.BigInteger;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.reclang.engine.numbers.Integers;
 import org.reclang.interpreter.Interpreter;
-import org.reclang.interpreter.program.Expr;
-import org.reclang.interpreter.program.Form;
 import org.reclang.interpreter.program.Program;
-import org.reclang.interpreter.program.Span;
-import org.reclang.interpreter.program.Statement;
-import org.reclang.interpreter.results.Layout;
 
 /** The entry of the child process: an interpreter that answers requests. */
 final class WorkerMain {
   private final Interpreter interpreter = new Interpreter();
   private Program program = new Program(List.of());
+  private boolean busy;
 
-  private boolean loaded;
-
-  private WorkerMain() {}
+  WorkerMain() {}
 
   public static void main(String[] arguments) {
-    // The parent is still starting its parser, so there is time to load what every program needs.
-
-    Span span = new Span(0, 1);
-    Expr sum =
-        new Expr.Sum(
-            List.of(
-                new Expr.Summand(false, new Expr.Name("n", span)),
-                new Expr.Summand(true, new Expr.Numeral(BigInteger.ONE, BigInteger.ZERO, span))),
-            span);
-    Interpreter rehearsal = new Interpreter();
-    rehearsal.load(new Program(List.of(new Statement(0, "n", "show", "", new Form.Show(sum)))));
-    rehearsal.evaluate(0, Layout.SHORTENED, Duration.ofSeconds(10));
-    RequestLoop.serve(new WorkerMain()::answer);
+    WarmUp.converse(new WorkerMain()::answer);
+    RequestLoop.serve(new WorkerMain()::serve);
   }
 
-  private Message answer(Message request) {
+  private Message serve(Message request) {
+    if (!busy) warmUpUnlessOverSoon();
+    busy = true;
+    return answer(request);
+  }
+
+  Message answer(Message request) {
     if (request instanceof Message.Evaluate r) {
       return new Message.Evaluated(
           interpreter.evaluate(r.statement(), r.layout(), Duration.ofMillis(r.millis())));
@@ -75,8 +63,6 @@ final class WorkerMain {
     } else {
       program = Versions.apply(program, (Message.Load) request);
       interpreter.load(program);
-      if (!loaded) warmUpUnlessOverSoon();
-      loaded = true;
     }
     return new Message.Done();
   }
@@ -86,7 +72,13 @@ final class WorkerMain {
   }
 
   private static void warmUpUnlessOverSoon() {
-    CompletableFuture.delayedExecutor(150, TimeUnit.MILLISECONDS, Runnable::run)
-        .execute(Integers::warmUp);
+    Thread later =
+        new Thread(
+            () -> {
+              LockSupport.parkNanos(Duration.ofMillis(150).toNanos());
+              Integers.warmUp();
+            });
+    later.setDaemon(true);
+    later.start();
   }
 }
