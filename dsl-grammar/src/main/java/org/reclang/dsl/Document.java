@@ -67,6 +67,11 @@ public final class Document {
     return findings.get(statement);
   }
 
+  /** Whether reading found anything wrong at all. */
+  public boolean hasFindings() {
+    return findings.stream().anyMatch(some -> !some.isEmpty());
+  }
+
   /** The statement that a cursor at this offset in the file touches. */
   public OptionalInt statementAt(int offset) {
     for (int i = ownStatements - 1; i >= 0; i--) {

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.BitSet;
@@ -54,6 +55,15 @@ final class OutlineParser extends RecParser implements Grammar {
     } finally {
       inherited = Vocabulary.NONE;
       coarse = false;
+    }
+  }
+
+  /** Parses a text that is already cut into statements, unless the grammar refuses one. */
+  Optional<IParseResult> parse(String text, Outline outline) {
+    try {
+      return Optional.of(model(text, outline));
+    } catch (Refused somewhere) {
+      return Optional.empty();
     }
   }
 
@@ -106,17 +116,16 @@ final class OutlineParser extends RecParser implements Grammar {
         () -> {
           Outline outline =
               coarse ? Outline.coarse(text, inherited) : Outline.unjudged(text, inherited);
-          IParseResult result;
-          try {
-            result = parse(new Feed(text, outline.forParser()));
-          } catch (Refused somewhere) {
-            outline = Outline.unjudged(text, inherited).judgedBy(this);
-            result = parse(new Feed(text, outline.forParser()));
-          }
-          Parsed.attach(result, outline);
-          Heads.derive((RecFile) result.getRootASTElement());
-          return result;
+          return parse(text, outline)
+              .orElseGet(() -> model(text, Outline.unjudged(text, inherited).judgedBy(this)));
         });
+  }
+
+  private IParseResult model(String text, Outline outline) {
+    IParseResult result = parse(new Feed(text, outline.forParser()));
+    Parsed.attach(result, outline);
+    Heads.derive((RecFile) result.getRootASTElement());
+    return result;
   }
 
   private IParseResult parse(Feed feed) {

@@ -3,6 +3,7 @@ package org.reclang.dsl;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.reclang.dsl.editing.Occurrences;
 import org.reclang.dsl.lowering.Lowering;
 import org.reclang.dsl.lowering.Lowering.Lowered;
@@ -62,6 +63,17 @@ public final class RecReader {
               outline,
               Occurrences.of(file.model(), text, outline));
         });
+  }
+
+  /** The same result, but sooner if the text differs little from one that had no mistake. */
+  public Annotated annotate(String text, Annotated earlier) {
+    return DeepStack.call(() -> reread(text, earlier).orElseGet(() -> annotate(text)));
+  }
+
+  Optional<Annotated> reread(String text, Annotated earlier) {
+    return earlier.document().hasFindings()
+        ? Optional.empty()
+        : new Rereading(earlier, text, Outline.unjudged(text)).by(parser);
   }
 
   /** A text cut into statements, each with its syntax error if it has one. */

@@ -30,10 +30,10 @@ final class Document {
   private volatile Draft draft;
   private volatile boolean closed;
 
-  Document(TextDocumentItem item, Consumer<Document> onResult) {
+  Document(TextDocumentItem item, Publisher publisher) {
     uri = item.getUri();
-    agenda = new Agenda(() -> onResult.accept(this));
-    preview = new Preview(() -> onResult.accept(this));
+    agenda = new Agenda(() -> publisher.report(this));
+    preview = new Preview(() -> publisher.update(this));
     draft = new Draft(item.getVersion(), new Text(item.getText()), true, new CompletableFuture<>());
   }
 

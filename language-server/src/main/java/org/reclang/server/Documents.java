@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.jspecify.annotations.Nullable;
-import org.reclang.interpreter.program.Program;
 import org.reclang.server.scheduling.Inspector;
 import org.reclang.server.scheduling.Scheduler;
 import org.reclang.server.scheduling.Version;
@@ -25,12 +24,6 @@ import org.reclang.server.scheduling.Version;
 final class Documents implements AutoCloseable {
   private static final long PARSER_STACK_BYTES = 1L << 29;
   private static final long PAUSE_MILLIS = 400;
-  private static final String REHEARSAL =
-      """
-      sequence F(n) = F(n-1) + F(n-2), F(0) = 0, F(1) = 1
-      show F(100) / 2
-      assert F(12) == 144
-      """;
 
   private final Map<String, Document> open = new ConcurrentHashMap<>();
   private final Parser parser = new Parser();
@@ -44,10 +37,9 @@ final class Documents implements AutoCloseable {
   /** Starts the parser and the worker processes, without waiting for them. */
   Documents(Publisher publisher) {
     this.publisher = publisher;
-    CompletableFuture<Program> rehearsal =
-        CompletableFuture.supplyAsync(() -> parser.read(REHEARSAL).version().program(), reading);
-    scheduler = new Scheduler(settings.limit(), rehearsal);
-    inspector = new Inspector(settings.limit(), rehearsal);
+    reading.execute(() -> parser.read("sequence F(n) = F(n-1) + 1, F(0) = 0\nshow F(1)"));
+    scheduler = new Scheduler(settings.limit());
+    inspector = new Inspector(settings.limit());
   }
 
   private static Thread parserThread(Runnable work) {
@@ -66,7 +58,7 @@ final class Documents implements AutoCloseable {
 
   void open(TextDocumentItem item) {
     close(item.getUri());
-    Document document = new Document(item, publisher::update);
+    Document document = new Document(item, publisher);
     open.put(item.getUri(), document);
     read(document);
   }

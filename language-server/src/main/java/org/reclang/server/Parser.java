@@ -27,12 +27,17 @@ final class Parser {
 
   private @Nullable RecReader reader;
 
+  /** The last text without a mistake. The next is most likely an edit of it. */
+  private RecReader.@Nullable Annotated sound;
+
   Reading read(String text) {
     if (text.length() > Encoding.MAX_BYTES) return refusal(Encoding.tooLarge());
     try {
       if (reader == null) reader = new RecReader();
-      RecReader.Annotated read = reader.annotate(text);
+      RecReader.Annotated read =
+          sound == null ? reader.annotate(text) : reader.annotate(text, sound);
       var file = read.document();
+      if (!file.hasFindings()) sound = read;
       return new Reading(
           new Version(file.program()),
           IntStream.range(0, file.ownStatements()).mapToObj(file::findings).toList(),

@@ -55,6 +55,12 @@ final class Publisher {
     }
   }
 
+  /** The same for a statement's result. After the last one, there is nothing to wait for. */
+  void report(Document document) {
+    update(document);
+    if (document.agenda().pendingCount() == 0) sender.execute(() -> publish(document));
+  }
+
   /** Publishes a document's diagnostics soon, even if they are the same as before. */
   void republish(Document document) {
     sender.execute(
@@ -68,7 +74,7 @@ final class Publisher {
     String uri = document.uri();
     sender.execute(
         () -> {
-          report(document, 0);
+          showProgress(document, 0);
           sent.remove(uri);
           LanguageClient to = client;
           if (to != null) to.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
@@ -77,7 +83,7 @@ final class Publisher {
 
   @SuppressWarnings("FutureReturnValueIgnored") // A client that declines a refresh is no fault.
   private void publish(Document document) {
-    due.remove(document);
+    if (!due.remove(document)) return;
     RecProtocol.Client to = client;
     Snapshot snapshot = document.snapshot().orElse(null);
     if (to == null || snapshot == null) return;
@@ -91,7 +97,7 @@ final class Publisher {
     if (traits.followsStatus())
       to.status(
           new RecProtocol.State(snapshot.uri(), pending, pending > 0 ? 0 : missing(snapshot)));
-    report(document, pending);
+    showProgress(document, pending);
   }
 
   private static int missing(Snapshot snapshot) {
@@ -104,7 +110,7 @@ final class Publisher {
             .count();
   }
 
-  private void report(Document document, int pending) {
+  private void showProgress(Document document, int pending) {
     Progress reports = progress;
     if (reports != null && reports.update(document, pending))
       CompletableFuture.delayedExecutor(Progress.PATIENCE.toMillis(), TimeUnit.MILLISECONDS, sender)

@@ -40,12 +40,20 @@ public final class Occurrences {
     public boolean isBuiltIn() {
       return declaration < 0;
     }
+
+    /** The same name further on, with its declaration at a new offset. */
+    public Occurrence moved(int by, int newDeclaration) {
+      return new Occurrence(start + by, end + by, name, role, newDeclaration);
+    }
   }
+
+  private static final Comparator<Occurrence> BY_START = Comparator.comparingInt(Occurrence::start);
 
   private final List<Occurrence> all;
 
-  private Occurrences(List<Occurrence> all) {
-    this.all = all;
+  /** Takes them in the order of the text. */
+  public Occurrences(List<Occurrence> all) {
+    this.all = List.copyOf(all);
   }
 
   /**
@@ -118,17 +126,23 @@ public final class Occurrences {
     return all;
   }
 
+  /** Those that start from one offset up to another. */
+  public List<Occurrence> between(int from, int to) {
+    return all.subList(countBefore(from), countBefore(to));
+  }
+
   /** The name that a cursor touches; of two, the one that starts there. */
   public Optional<Occurrence> at(int offset) {
-    int found =
-        Collections.binarySearch(
-            all,
-            new Occurrence(offset, offset, "", Role.BOUND, -1),
-            Comparator.comparingInt(Occurrence::start));
-    int place = found >= 0 ? found : -2 - found;
+    int place = countBefore(offset + 1) - 1;
     return place >= 0 && offset <= all.get(place).end()
         ? Optional.of(all.get(place))
         : Optional.empty();
+  }
+
+  private int countBefore(int offset) {
+    int found =
+        Collections.binarySearch(all, new Occurrence(offset, offset, "", Role.BOUND, -1), BY_START);
+    return found >= 0 ? found : -1 - found;
   }
 
   /** The declaration and all uses of the same thing. */

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -28,6 +30,8 @@ public final class FileScope extends AdapterImpl {
   public static final Map<String, String> SIGNS = Map.of("π", "pi", "∞", "infinity", "Θ", "Theta");
 
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+
+  private final Set<String> missed = ConcurrentHashMap.newKeySet();
 
   private FileScope(RecFile file) {
     for (RecStatement statement : file.getStatements()) {
@@ -55,11 +59,16 @@ public final class FileScope extends AdapterImpl {
   }
 
   public Optional<Symbol> find(String name) {
-    return Optional.ofNullable(symbols.get(name))
-        .or(
-            () ->
-                Catalog.find(SIGNS.getOrDefault(name, name))
-                    .map(builtin -> BuiltIns.BY_NAME.get(builtin.name())));
+    Symbol own = symbols.get(name);
+    if (own != null) return Optional.of(own);
+    missed.add(name);
+    return Catalog.find(SIGNS.getOrDefault(name, name))
+        .map(builtin -> BuiltIns.BY_NAME.get(builtin.name()));
+  }
+
+  /** The names that were looked up and are not the file's own. */
+  public Set<String> missed() {
+    return Collections.unmodifiableSet(missed);
   }
 
   Collection<Symbol> all() {

@@ -83,7 +83,8 @@ public final class Heads {
 
   /** As in {@code na_n = a_{n-1}, a_0 = 1}, where na is then reported as unknown. */
   private boolean isProduct(WrittenTerm term) {
-    if (term.letters().findAny().isEmpty()) return false;
+    if (term.target().eContainer() instanceof Call || term.letters().findAny().isEmpty())
+      return false;
     String name = term.name();
     List<String> lefts =
         statement.getItems().stream()
@@ -95,8 +96,7 @@ public final class Heads {
             .anyMatch(
                 letter ->
                     name.startsWith(letter) && lefts.contains(name.substring(letter.length())))
-        && Collections.frequency(lefts, name) == 1
-        && !(term.target().eContainer() instanceof Call);
+        && Collections.frequency(lefts, name) == 1;
   }
 
   private Map<String, List<Item>> itemsBySubject() {

@@ -40,6 +40,7 @@ public record WrittenTerm(NameUse target, List<Expression> indices) {
   }
 
   private static Stream<EObject> parts(EObject whole, boolean inFolds) {
+    if (whole instanceof NameUse) return Stream.of(whole);
     List<EObject> parts = new ArrayList<>(List.of(whole));
     for (TreeIterator<EObject> inner = whole.eAllContents(); inner.hasNext(); ) {
       EObject part = inner.next();

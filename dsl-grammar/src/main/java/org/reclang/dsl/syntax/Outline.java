@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedSet;
 import org.reclang.interpreter.findings.Finding;
 
 /** A text cut into statements. Once it is judged, each of them knows its syntax error. */
@@ -63,6 +64,13 @@ public final class Outline {
     Outline judged = new Outline(text, comments, vocabulary);
     pieces.forEach(piece -> judged.add(piece, grammar));
     return judged;
+  }
+
+  /** The same with only the statements of these numbers. The others count as space. */
+  public Outline only(SortedSet<Integer> chosen) {
+    Outline part = new Outline(text, comments, vocabulary);
+    chosen.forEach(index -> part.pieces.add(pieces.get(index)));
+    return part;
   }
 
   public List<Piece> pieces() {

@@ -12,7 +12,7 @@ public final class Spelling {
 
   /** A name or numeral with superscripts lowered, plain minus signs and accents composed. */
   public static String plain(String written) {
-    if (written.chars().allMatch(c -> c < 0x80)) return written;
+    if (isAscii(written)) return written;
     StringBuilder plain = new StringBuilder(written.length());
     written.chars().forEach(c -> plain.append(isMinus(c) ? '-' : lowered((char) c)));
     if (written.chars().allMatch(Subscripts::isLow)) {
@@ -20,6 +20,13 @@ public final class Spelling {
         plain.setCharAt(i, Subscripts.raised(plain.charAt(i)));
     }
     return Normalizer.normalize(plain, Normalizer.Form.NFC);
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) return false;
+    }
+    return true;
   }
 
   static char lowered(char c) {

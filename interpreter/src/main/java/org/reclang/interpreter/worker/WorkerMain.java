@@ -1,6 +1,5 @@
 package org.reclang.interpreter.worker;
 
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

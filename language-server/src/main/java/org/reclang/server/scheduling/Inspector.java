@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.reclang.interpreter.findings.Fix;
 import org.reclang.interpreter.program.Form;
-import org.reclang.interpreter.program.Program;
 import org.reclang.interpreter.results.Description;
 import org.reclang.interpreter.results.Presentation;
 import org.reclang.interpreter.worker.Worker;
@@ -50,11 +49,10 @@ public final class Inspector implements AutoCloseable {
   private Duration limit;
   private long asked;
 
-  /** Starts the process, which warms up on the rehearsal. */
-  public Inspector(Duration limit, CompletableFuture<Program> rehearsal) {
+  /** Its process starts with the first question, so as not to delay a file's first results. */
+  public Inspector(Duration limit) {
     this.limit = limit;
-    lane = new Lane(this, this::next, rehearsal);
-    lane.start();
+    lane = new Lane(this, this::next, true);
   }
 
   /** The hover at an offset in a statement. Cancelling the answer stops the work. */
@@ -141,6 +139,7 @@ public final class Inspector implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // It would only repeat the answer.
   private synchronized <T> CompletableFuture<T> ask(
       Agenda agenda, Version version, Urgency urgency, BiFunction<Worker, Duration, T> work) {
+    if (asked == 0) lane.start();
     Question<T> question = new Question<>(agenda, version, urgency, work);
     question.answer.whenComplete(
         (value, cancelled) -> {

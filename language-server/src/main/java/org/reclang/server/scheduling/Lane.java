@@ -3,12 +3,9 @@ package org.reclang.server.scheduling;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.reclang.interpreter.program.Program;
-import org.reclang.interpreter.results.Layout;
 import org.reclang.interpreter.worker.Worker;
 
 /**
@@ -20,7 +17,6 @@ final class Lane {
   private static final int ALL_LANES = Scheduler.SLOW_LANES + 2;
 
   private static final Duration IDLE = Duration.ofSeconds(15);
-  private static final Duration FOR_REHEARSAL = Duration.ofMinutes(1);
 
   /** A process that holds on to more than this while at rest is replaced. */
   private static final long RESTING_HEAP_BYTES = 80L << 20;
@@ -36,26 +32,23 @@ final class Lane {
 
   private final Object monitor;
   private final Supplier<Optional<? extends Task>> source;
-  private final @Nullable CompletableFuture<Program> rehearsal;
+  private final boolean standing;
   private final Thread thread = new Thread(this::work, "rec-lane");
   private @Nullable Worker worker;
   private @Nullable Task task;
   private boolean closed;
   private boolean renew;
-  private int rehearsedAt = -1;
+  private boolean used;
   private boolean worked;
 
   /**
-   * A lane with a rehearsal is always ready: its process starts at once and loads its classes by
-   * evaluating that program. Any other has a process only while it is needed.
+   * A standing lane keeps a light process ready from its start on. Any other has a process only
+   * while it is needed.
    */
-  Lane(
-      Object monitor,
-      Supplier<Optional<? extends Task>> source,
-      @Nullable CompletableFuture<Program> rehearsal) {
+  Lane(Object monitor, Supplier<Optional<? extends Task>> source, boolean standing) {
     this.monitor = monitor;
     this.source = source;
-    this.rehearsal = rehearsal;
+    this.standing = standing;
     thread.setDaemon(true);
   }
 
@@ -73,7 +66,7 @@ final class Lane {
   /** Makes the next task start in a new process, which remembers no failure. */
   void renew() {
     synchronized (monitor) {
-      renew = true;
+      renew = used;
       interruptIf(running -> true);
     }
   }
@@ -88,7 +81,7 @@ final class Lane {
 
   private void work() {
     while (true) {
-      rehearse();
+      if (standing) getReady();
       Task next = awaitTask();
       if (next == null) {
         if (isClosed()) return;
@@ -113,16 +106,9 @@ final class Lane {
     }
   }
 
-  private void rehearse() {
-    if (rehearsal == null) return;
+  private void getReady() {
     try {
-      Worker ready = worker();
-      if (ready.restarts() == rehearsedAt) return;
-      Program program = rehearsal.join();
-      ready.load(program);
-      for (int i = 0; i < program.statements().size(); i++)
-        ready.evaluate(i, Layout.BRIEF, FOR_REHEARSAL);
-      rehearsedAt = ready.restarts();
+      worker();
     } catch (RuntimeException failure) {
       // The first task meets the same failure, and has a statement to report it on.
     }
@@ -155,7 +141,7 @@ final class Lane {
   private void rest() {
     worked = false;
     try {
-      if (rehearsal != null && worker().rest() <= RESTING_HEAP_BYTES) return;
+      if (standing && worker().rest() <= RESTING_HEAP_BYTES) return;
     } catch (CancellationException closing) {
       return;
     }
@@ -169,11 +155,9 @@ final class Lane {
       if (closed) throw new CancellationException();
       if (renew) dismissWorker();
       renew = false;
-      if (worker == null) {
-        worker =
-            rehearsal == null ? Worker.startAmong(ALL_LANES) : Worker.startLightAmong(ALL_LANES);
-        rehearsedAt = -1;
-      }
+      used |= task != null;
+      if (worker == null)
+        worker = standing ? Worker.startLightAmong(ALL_LANES) : Worker.startAmong(ALL_LANES);
       return worker;
     }
   }
@@ -181,5 +165,6 @@ final class Lane {
   private void dismissWorker() {
     if (worker != null) worker.close();
     worker = null;
+    used = false;
   }
 }

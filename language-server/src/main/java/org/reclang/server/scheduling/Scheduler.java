@@ -4,11 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.reclang.interpreter.findings.Code;
 import org.reclang.interpreter.findings.Finding;
-import org.reclang.interpreter.program.Program;
 import org.reclang.interpreter.program.Span;
 import org.reclang.interpreter.results.Layout;
 import org.reclang.interpreter.results.Outcome;
@@ -27,11 +25,11 @@ public final class Scheduler implements AutoCloseable {
   private Duration limit;
   private int inLastRound;
 
-  /** Starts the quick lane's process, which warms up on the rehearsal. */
-  public Scheduler(Duration limit, CompletableFuture<Program> rehearsal) {
+  /** Starts the quick lane's process. */
+  public Scheduler(Duration limit) {
     this.limit = limit;
-    lanes.add(new Lane(this, this::nextQuick, rehearsal));
-    for (int i = 0; i < SLOW_LANES; i++) lanes.add(new Lane(this, this::nextSlow, null));
+    lanes.add(new Lane(this, this::nextQuick, true));
+    for (int i = 0; i < SLOW_LANES; i++) lanes.add(new Lane(this, this::nextSlow, false));
     lanes.forEach(Lane::start);
   }
 
