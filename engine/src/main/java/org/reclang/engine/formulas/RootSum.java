@@ -1,5 +1,7 @@
 package org.reclang.engine.formulas;
 
+import java.util.stream.Collectors;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -129,7 +131,7 @@ public final class RootSum extends Atom {
   private static final class Traces {
     private final Polynomial modulus;
 
-    /** For each denominator d, the sums of r^i / d(r) for i below the degree. */
+    /** For each denominator d, the sums of r^i / d(r) for i from 0, at least as many as the degree. */
     private final Map<Polynomial, List<Scalar>> sums = new HashMap<>();
 
     Traces(Polynomial modulus) {
@@ -142,14 +144,27 @@ public final class RootSum extends Atom {
       BigInteger below = lowestPower(bottom, root);
       Scalar top = term.body().numerator().value();
       BigInteger above = lowestPower(top, root);
-      Polynomial reduced =
-          Polynomial.in(root, top.divide(root.value().pow(above)))
-              .multiply(Polynomial.X.powMod(above.subtract(below), modulus))
-              .mod(modulus);
-      return Matrix.dot(
-          reduced.coefficients(),
+            Polynomial rest = Polynomial.in(root, top.divide(root.value().pow(above)));
+      List<Scalar> known =
           sums.computeIfAbsent(
-              Polynomial.in(root, bottom.divide(root.value().pow(below))), this::sumsOver));
+              Polynomial.in(root, bottom.divide(root.value().pow(below))), this::sumsOver);
+      BigInteger shift = above.subtract(below);
+      // A proof asks for some dozens of small powers in turn, and each then takes one step.
+      if (shift.signum() >= 0
+          && shift.compareTo(BigInteger.valueOf(known.size() - rest.degree())) <= 0) {
+        int end = shift.intValue() + rest.degree() + 1;
+        if (end > known.size()) known.add(next(known));
+        return Matrix.dot(rest.coefficients(), known.subList(shift.intValue(), end));
+      }
+      return Matrix.dot(
+          rest.multiply(Polynomial.X.powMod(shift, modulus)).mod(modulus).coefficients(), known);
+    }
+
+    /** The sums obey the recurrence of which the modulus is the characteristic polynomial. */
+    private Scalar next(List<Scalar> known) {
+      return Matrix.dot(
+              modulus.coefficients(), known.subList(known.size() - modulus.degree(), known.size()))
+          .negate();
     }
 
     private static BigInteger lowestPower(Scalar polynomial, Symbol root) {
@@ -161,11 +176,14 @@ public final class RootSum extends Atom {
 
     private List<Scalar> sumsOver(Polynomial denominator) {
       int degree = modulus.degree();
-      List<Scalar> inverse = denominator.inverseMod(modulus).coefficients();
+            Polynomial inverse = denominator.inverseMod(modulus);
+      // Its coefficients share a long denominator, which the sums are better without.
+      Scalar common = inverse.isRational() ? Scalar.of(inverse.denominator()) : Scalar.ONE;
+      List<Scalar> cleared = inverse.scale(common).coefficients();
       List<Scalar> powers = modulus.powerSums(2 * degree);
       return IntStream.range(0, degree)
-          .mapToObj(i -> Matrix.dot(inverse, powers.subList(i, i + degree)))
-          .toList();
+          .mapToObj(i -> Matrix.dot(cleared, powers.subList(i, i + degree)).divide(common))
+          .collect(Collectors.toCollection(ArrayList::new));
     }
   }
 }

@@ -61,7 +61,7 @@ record Mode(Polynomial factor, List<Polynomial> weights, long from) {
       for (int i = 0; i < multiplicity; i++) {
         Polynomial rest = above.get(i);
         for (int j = 0; j < i; j++) rest = rest.subtract(series.get(j).multiply(below.get(i - j)));
-        series.add(rest.mod(factor).multiply(inverse).mod(factor));
+        series.add(product(rest.mod(factor), inverse, factor));
       }
       modes.add(
           new Mode(
@@ -77,6 +77,13 @@ record Mode(Polynomial factor, List<Polynomial> weights, long from) {
               scale.from()));
     }
     return modes;
+  }
+
+    /** A weight has one long denominator, which would cost a gcd at each step of the division. */
+  private static Polynomial product(Polynomial a, Polynomial b, Polynomial modulus) {
+    Polynomial product = a.multiply(b);
+    Scalar common = product.isRational() ? Scalar.of(product.denominator()) : Scalar.ONE;
+    return product.scale(common).mod(modulus).scale(common.inverse());
   }
 
   /** The first Taylor coefficients at a root of the factor. */
@@ -162,7 +169,7 @@ record Mode(Polynomial factor, List<Polynomial> weights, long from) {
     Scalar weight =
         Matrix.dot(
             growth,
-            weights.stream().map(each -> each.multiply(adjustment).mod(factor).at(root)).toList());
+            weights.stream().map(each -> product(each, adjustment, factor).at(root)).toList());
     return weight
         .divide(below.at(root))
         .multiply(Powers.power(root, Symbol.N.value().add(-offset)));

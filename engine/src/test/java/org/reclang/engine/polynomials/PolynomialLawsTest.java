@@ -1,6 +1,11 @@
 package org.reclang.engine.polynomials;
 
+import java.util.function.IntFunction;
+import org.reclang.engine.limits.MathException;
+import org.reclang.engine.numbers.Rational;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import org.reclang.engine.Samples;
@@ -33,5 +38,22 @@ class PolynomialLawsTest {
         Samples.N.subtract(one.multiply(Scalar.of(root)))
             .multiply(Samples.N.pow(2).subtract(Elementary.PI));
     assertThat(IntegerRoots.of(polynomial.numerator())).containsExactly(BigInteger.valueOf(root));
+  }
+
+
+  @Samples.Seeded
+  void aRationalInverseIsOne(Samples samples) {
+    IntFunction<Scalar> sparse =
+        i -> Scalar.of(Rational.of(samples.between(-1, 1) * 6L, samples.between(1, 4)));
+    // By Eisenstein's criterion at 2 this is irreducible, so every residue but 0 has an inverse.
+    Polynomial modulus =
+        Polynomial.tabulate(
+            10, i -> Scalar.of(i == 9 ? 3 : i == 0 ? 2 : 2 * samples.between(-1, 1)));
+    Polynomial value = Polynomial.tabulate(14, sparse).add(Polynomial.X.scale(Scalar.of(7)));
+    assertThat(value.inverseMod(modulus).multiply(value).mod(modulus)).isEqualTo(Polynomial.ONE);
+    assertThatThrownBy(() -> value.inverseMod(modulus.multiply(value)))
+        .isInstanceOf(MathException.class);
+    assertThatThrownBy(() -> value.multiply(Polynomial.X).inverseMod(modulus.multiply(Polynomial.X)))
+        .isInstanceOf(MathException.class);
   }
 }
