@@ -8,7 +8,7 @@ enum Tuning {
   FAST {
     @Override
     List<String> options(long heapMegabytes) {
-      long young = Math.min(256, heapMegabytes / 4);
+      long young = Math.min(128, heapMegabytes / 4);
       return List.of(
           "-XX:+UseParallelGC",
           "-XX:+UseTransparentHugePages",
