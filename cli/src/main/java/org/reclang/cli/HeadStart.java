@@ -12,9 +12,6 @@ final class HeadStart {
   private static final Set<String> EVALUATING =
       Set.of("solve", "run", "check", "eval", "terms", "compile");
 
-  /** A worker that is one of so many has the memory of one that is alone. */
-  private static final int SMALL_COMPANY = 2;
-
   private static @Nullable Worker ready;
 
   private HeadStart() {}
@@ -29,7 +26,7 @@ final class HeadStart {
 
   /** One of so many workers that may all run at once. The caller closes it. */
   static synchronized Worker worker(int company) {
-    if (company > SMALL_COMPANY) abandon();
+    if (company > Worker.SMALL_COMPANY) abandon();
     Worker worker = ready == null ? Worker.startAmong(company) : ready;
     ready = null;
     return worker;

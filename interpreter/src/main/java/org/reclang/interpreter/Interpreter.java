@@ -1,9 +1,11 @@
 package org.reclang.interpreter;
 
+import java.lang.ref.SoftReference;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -52,11 +54,23 @@ public final class Interpreter {
 
   private static final Duration PREVIEW = Duration.ofMillis(500);
 
-  private Declarations declarations = new Declarations(new Program(List.of()), Catalog.ROOMS, null);
+  private Declarations declarations =
+      new Declarations(new Program(List.of()), Catalog.ROOMS, Map.of());
+  private SoftReference<Map<String, Declaration>> ofAllFiles = new SoftReference<>(null);
 
   /** Moves on to another version of the file, keeping all that the change does not touch. */
   public void load(Program program) {
-    declarations = new Declarations(program, Catalog.ROOMS, declarations);
+    declarations = new Declarations(program, Catalog.ROOMS, declarations.byKey());
+  }
+
+  /** Turns to another file, and keeps what was found for the earlier ones while memory lasts. */
+  public void loadBeside(Program program) {
+    Map<String, Declaration> known = ofAllFiles.get();
+    if (known == null) {
+      known = declarations.byKey();
+      ofAllFiles = new SoftReference<>(known);
+    }
+    declarations = new Declarations(program, Catalog.ROOMS, known);
   }
 
   /**
@@ -133,7 +147,10 @@ public final class Interpreter {
     String text = "";
     String explanation = "";
     if (form instanceof Form.Show show) {
-      text = Showing.text(show.value(), scope, printer);
+      text =
+          printer.layout() == Layout.FULL
+              ? Showing.keeping(show.value(), declaration, scope, printer)
+              : Showing.text(show.value(), scope, printer);
     } else if (form instanceof Form.Assert || form instanceof Form.AssertForAll) {
       Verdict verdict = Assertion.of(form, scope).orElseThrow();
       status = verdict.status();

@@ -3,17 +3,18 @@ package org.reclang.compiler.xtext;
 import com.google.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.XtextResource;
+import org.jspecify.annotations.Nullable;
 import org.reclang.compiler.Compilation;
 import org.reclang.dsl.Document;
 import org.reclang.interpreter.results.Layout;
@@ -23,16 +24,18 @@ import org.reclang.interpreter.worker.Worker;
 
 /**
  * Evaluates each resource of a build once. Xtext validates all files before it names the targets,
- * so the outcomes wait for the generator, and the workers of the first few files too. Nothing tells
- * when a build ends, so those end by themselves.
+ * so one worker keeps the values of them all for the generator. Nothing tells when a build ends, so
+ * the worker ends after the last file that it knows of, or else when it has waited in vain.
  */
 @Singleton
 class Evaluations {
-  private static final int MOST_WAITING = 4;
+
   private static final long WAITING_SECONDS = 60;
 
   private final Map<Document, List<Outcome>> outcomes = new WeakHashMap<>();
-  private final Map<Document, Worker> waiting = new ConcurrentHashMap<>();
+  private final Set<Document> awaitingOutput = Collections.newSetFromMap(new WeakHashMap<>());
+  private @Nullable Worker worker;
+  private long uses;
 
   private static Duration limit() {
     return Duration.ofSeconds(Math.max(1, Long.getLong("rec.timeout", 60)));
@@ -43,36 +46,53 @@ class Evaluations {
     return outcomes.computeIfAbsent(Document.of((XtextResource) resource), this::evaluate);
   }
 
-  List<Outcome> evaluate(Document document) {
-    Worker worker = Worker.start();
-    waiting.put(document, worker);
+  synchronized List<Outcome> evaluate(Document document) {
+    awaitingOutput.add(document);
     List<Outcome> found = new ArrayList<>();
-    try {
-      new Batch(worker, document.program(), Layout.FULL, limit())
-          .evaluate(
-              IntStream.range(0, document.ownStatements()).boxed().toList(),
-              (index, outcome) -> found.add(outcome));
-    } finally {
-      long seconds = waiting.size() > MOST_WAITING ? 0 : WAITING_SECONDS;
-      CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(() -> dismiss(document));
-    }
+    new Batch(worker(), document.program(), Layout.FULL, limit())
+        .evaluate(
+            IntStream.range(0, document.ownStatements()).boxed().toList(),
+            (index, outcome) -> found.add(outcome));
+    endUnlessUsedSoon();
     return found;
   }
 
-  /** Ends the worker that waits for a file, if one does. */
-  void dismiss(Document document) {
-    Worker worker = waiting.remove(document);
-    if (worker != null) worker.close();
+  private Worker worker() {
+    uses++;
+    if (worker == null) worker = Worker.startRemembering();
+    return worker;
   }
 
-  /** A new worker is told the verdicts, and makes only the declarations again that it needs. */
-  <T> T with(Resource resource, Function<Compilation.Source, T> use) {
+  private void endUnlessUsedSoon() {
+    long last = uses;
+    CompletableFuture.delayedExecutor(WAITING_SECONDS, TimeUnit.SECONDS)
+        .execute(() -> endAfter(last));
+  }
+
+  private synchronized void endAfter(long use) {
+    if (use != uses || worker == null) return;
+    worker.close();
+    worker = null;
+  }
+
+  /** Notes that nothing more is wanted of a file. */
+  synchronized void dismiss(Document document) {
+    awaitingOutput.remove(document);
+    if (awaitingOutput.isEmpty()) endAfter(uses);
+    else endUnlessUsedSoon();
+  }
+
+  /** A worker that has lost a file is told its verdicts, and makes only its declarations again. */
+  synchronized <T> T with(Resource resource, Function<Compilation.Source, T> use) {
     Document document = Document.of((XtextResource) resource);
     List<Outcome> known = outcomes(resource);
-    try (Worker worker = Objects.requireNonNullElseGet(waiting.remove(document), Worker::start)) {
-      worker.load(document.program());
-      for (int i = 0; i < known.size(); i++) worker.settle(i, known.get(i));
-      return use.apply(new Compilation.Source(path(resource), document, known, worker, limit()));
+    try {
+      Worker ready = worker();
+      ready.load(document.program());
+      for (int i = 0; i < known.size(); i++) ready.settle(i, known.get(i));
+      return use.apply(new Compilation.Source(path(resource), document, known, ready, limit()));
+    } finally {
+      dismiss(document);
     }
   }
 

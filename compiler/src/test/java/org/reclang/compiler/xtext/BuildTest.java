@@ -1,5 +1,6 @@
 package org.reclang.compiler.xtext;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Injector;
@@ -67,7 +68,7 @@ class BuildTest {
   }
 
   @Test
-  void eachFileIsEvaluatedOnceAlsoWhenItsWorkerCouldNotWait() throws IOException {
+  void eachFileIsEvaluatedOnceAndKeepsItsOwnValues() throws IOException {
     String[] texts =
         IntStream.range(0, 6)
             .mapToObj(i -> "sequence u(n) = 2u(n-1), u(0) = %d assert u(n) == %<d*2^n".formatted(i))
@@ -76,6 +77,10 @@ class BuildTest {
     assertThat(evaluated).containsExactly(texts);
     assertThat(issues).isEmpty();
     assertThat(files.getAllFiles()).hasSize(12);
+    for (int i = 1; i < texts.length; i++)
+      assertThat(files.readBinaryFile("f" + i + ".md", "markdown"))
+          .asString(UTF_8)
+          .contains("%d, %d, %d".formatted(i, 2 * i, 4 * i));
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.reclang.engine.formulas;
 
-import java.util.stream.Collectors;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.reclang.engine.limits.Lazy;
@@ -131,7 +130,9 @@ public final class RootSum extends Atom {
   private static final class Traces {
     private final Polynomial modulus;
 
-    /** For each denominator d, the sums of r^i / d(r) for i from 0, at least as many as the degree. */
+    /**
+     * For each denominator d, the sums of r^i / d(r) for i from 0, at least as many as the degree.
+     */
     private final Map<Polynomial, List<Scalar>> sums = new HashMap<>();
 
     Traces(Polynomial modulus) {
@@ -144,7 +145,7 @@ public final class RootSum extends Atom {
       BigInteger below = lowestPower(bottom, root);
       Scalar top = term.body().numerator().value();
       BigInteger above = lowestPower(top, root);
-            Polynomial rest = Polynomial.in(root, top.divide(root.value().pow(above)));
+      Polynomial rest = Polynomial.in(root, top.divide(root.value().pow(above)));
       List<Scalar> known =
           sums.computeIfAbsent(
               Polynomial.in(root, bottom.divide(root.value().pow(below))), this::sumsOver);
@@ -176,7 +177,7 @@ public final class RootSum extends Atom {
 
     private List<Scalar> sumsOver(Polynomial denominator) {
       int degree = modulus.degree();
-            Polynomial inverse = denominator.inverseMod(modulus);
+      Polynomial inverse = denominator.inverseMod(modulus);
       // Its coefficients share a long denominator, which the sums are better without.
       Scalar common = inverse.isRational() ? Scalar.of(inverse.denominator()) : Scalar.ONE;
       List<Scalar> cleared = inverse.scale(common).coefficients();

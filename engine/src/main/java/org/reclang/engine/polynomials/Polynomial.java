@@ -260,7 +260,7 @@ public record Polynomial(List<Scalar> coefficients) {
   public Polynomial inverseMod(Polynomial modulus) {
     Polynomial previous = modulus;
     Polynomial current = mod(modulus);
-        if (current.isRational() && modulus.isRational())
+    if (current.isRational() && modulus.isRational())
       return PrimitiveEuclid.inverse(current, modulus);
     Polynomial previousFactor = ZERO;
     Polynomial factor = ONE;

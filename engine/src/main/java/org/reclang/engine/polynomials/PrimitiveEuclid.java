@@ -1,11 +1,10 @@
 package org.reclang.engine.polynomials;
 
 import java.math.BigInteger;
-import org.reclang.engine.numbers.Integers;
 import java.util.List;
-import org.reclang.engine.numbers.Rational;
 import java.util.function.UnaryOperator;
-
+import org.reclang.engine.numbers.Integers;
+import org.reclang.engine.numbers.Rational;
 import org.reclang.engine.scalars.Scalar;
 
 /**

@@ -79,7 +79,7 @@ record Mode(Polynomial factor, List<Polynomial> weights, long from) {
     return modes;
   }
 
-    /** A weight has one long denominator, which would cost a gcd at each step of the division. */
+  /** A weight has one long denominator, which would cost a gcd at each step of the division. */
   private static Polynomial product(Polynomial a, Polynomial b, Polynomial modulus) {
     Polynomial product = a.multiply(b);
     Scalar common = product.isRational() ? Scalar.of(product.denominator()) : Scalar.ONE;

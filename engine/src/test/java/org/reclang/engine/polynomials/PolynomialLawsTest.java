@@ -1,14 +1,13 @@
 package org.reclang.engine.polynomials;
 
-import java.util.function.IntFunction;
-import org.reclang.engine.limits.MathException;
-import org.reclang.engine.numbers.Rational;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
+import java.util.function.IntFunction;
 import org.reclang.engine.Samples;
+import org.reclang.engine.limits.MathException;
+import org.reclang.engine.numbers.Rational;
 import org.reclang.engine.scalars.Elementary;
 import org.reclang.engine.scalars.Scalar;
 import org.reclang.engine.scalars.Symbol;
@@ -40,7 +39,6 @@ class PolynomialLawsTest {
     assertThat(IntegerRoots.of(polynomial.numerator())).containsExactly(BigInteger.valueOf(root));
   }
 
-
   @Samples.Seeded
   void aRationalInverseIsOne(Samples samples) {
     IntFunction<Scalar> sparse =
@@ -53,7 +51,8 @@ class PolynomialLawsTest {
     assertThat(value.inverseMod(modulus).multiply(value).mod(modulus)).isEqualTo(Polynomial.ONE);
     assertThatThrownBy(() -> value.inverseMod(modulus.multiply(value)))
         .isInstanceOf(MathException.class);
-    assertThatThrownBy(() -> value.multiply(Polynomial.X).inverseMod(modulus.multiply(Polynomial.X)))
+    assertThatThrownBy(
+            () -> value.multiply(Polynomial.X).inverseMod(modulus.multiply(Polynomial.X)))
         .isInstanceOf(MathException.class);
   }
 }

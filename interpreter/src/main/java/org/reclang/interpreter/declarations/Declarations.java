@@ -12,7 +12,6 @@ import java.util.NavigableSet;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 import org.reclang.interpreter.findings.Finding;
 import org.reclang.interpreter.program.Dependencies;
 import org.reclang.interpreter.program.Names;
@@ -27,20 +26,25 @@ public final class Declarations {
   private final List<Declaration> all = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
 
-  /** Takes over from the earlier version whatever has the same key there. */
-  public Declarations(Program program, Rooms rooms, @Nullable Declarations earlier) {
+  /** Takes over whatever has the same key among the known ones, and adds its own to those. */
+  public Declarations(Program program, Rooms rooms, Map<String, Declaration> known) {
     this.rooms = rooms;
     this.program = program;
     this.dependencies = new Dependencies(program);
-    Map<String, Declaration> kept = new HashMap<>();
-    if (earlier != null)
-      earlier.all.forEach(declaration -> kept.put(declaration.key(), declaration));
+
     for (int i = 0; i < program.statements().size(); i++) {
       Statement statement = program.statements().get(i);
       all.add(
-          kept.computeIfAbsent(dependencies.key(i), key -> new Declaration(statement, key, rooms)));
+          known.computeIfAbsent(
+              dependencies.key(i), key -> new Declaration(statement, key, rooms)));
       statement.form().declared().forEach(binder -> names.add(binder.name()));
     }
+  }
+
+  public Map<String, Declaration> byKey() {
+    Map<String, Declaration> byKey = new HashMap<>();
+    all.forEach(declaration -> byKey.put(declaration.key(), declaration));
+    return byKey;
   }
 
   public Rooms rooms() {

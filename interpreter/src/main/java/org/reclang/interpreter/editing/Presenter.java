@@ -69,8 +69,7 @@ public final class Presenter implements Facts {
               .offering(Room.class)
               .forEach(room -> room.describeProof(form, declaration.scope(), this));
       } else if (form instanceof Form.Show show) {
-        BestEffort.ifAny(() -> Showing.value(show.value(), declaration.scope()))
-            .ifPresent(this::shown);
+        BestEffort.ifAny(() -> Showing.again(show.value(), declaration)).ifPresent(this::shown);
       } else {
         form.declared().forEach(name -> declaration.value(name.name()).ifPresent(this::declared));
       }

@@ -1,8 +1,10 @@
 package org.reclang.interpreter.statements;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.reclang.interpreter.declarations.Declaration;
 import org.reclang.interpreter.evaluation.Evaluator;
 import org.reclang.interpreter.evaluation.Scope;
 import org.reclang.interpreter.findings.Code;
@@ -19,6 +21,24 @@ import org.reclang.interpreter.values.ValueText;
 public final class Showing {
   private Showing() {}
 
+  /** The value of a statement, while there is memory for it. */
+  private record Shown(SoftReference<Value> value) {}
+
+  /** The value that was kept, or else that value anew. */
+  public static Value again(Expr expr, Declaration statement) {
+    return statement
+        .kept(Shown.class)
+        .map(shown -> shown.value.get())
+        .orElseGet(() -> value(expr, statement.scope()));
+  }
+
+  /** The text for a statement, which keeps the value for a report to set it out. */
+  public static String keeping(Expr expr, Declaration statement, Scope scope, ValueText printer) {
+    Value value = value(expr, scope);
+    statement.keep(new Shown(new SoftReference<>(value)));
+    return Failure.at(expr.span(), () -> printer.of(value));
+  }
+
   public static String text(Expr expr, Scope scope, ValueText printer) {
     if (printer.layout() == Layout.TERMS
         && expr instanceof Expr.Call call
@@ -30,6 +50,7 @@ public final class Showing {
                   call.arguments().stream().map(range -> Evaluator.operand(range, scope)).toList(),
                   printer));
     Value value = value(expr, scope);
+
     return Failure.at(
         expr.span(),
         () ->

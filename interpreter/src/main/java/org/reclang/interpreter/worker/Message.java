@@ -11,8 +11,12 @@ import org.reclang.interpreter.results.Status;
 
 /** What the two processes say to each other. Each request has one answer, unless it is stopped. */
 sealed interface Message {
-  /** A version of the program, which refers to the previous one where it can. */
-  record Load(List<Entry> entries) implements Message {}
+  /**
+   * A version of the program, which refers to the previous one where it can.
+   *
+   * @param beside whether the earlier ones will be wanted again
+   */
+  record Load(List<Entry> entries, boolean beside) implements Message {}
 
   /** One statement of a {@link Load}. */
   sealed interface Entry {}

@@ -12,7 +12,7 @@ import org.reclang.interpreter.program.Statement;
 final class Versions {
   private Versions() {}
 
-  static Message.Load difference(Program before, Program after) {
+  static Message.Load difference(Program before, Program after, boolean beside) {
     // Sound text has one reading, but whether text is broken depends on the rest of its file.
     Map<String, Integer> sound = new HashMap<>();
     for (int i = 0; i < before.statements().size(); i++) {
@@ -27,7 +27,7 @@ final class Versions {
               ? new Message.Fresh(statement)
               : new Message.Kept(index, statement.offset(), statement.comment()));
     }
-    return new Message.Load(entries);
+    return new Message.Load(entries, beside);
   }
 
   static Program apply(Program before, Message.Load load) {

@@ -29,7 +29,7 @@ final class WarmUp {
   static List<Message> converse(UnaryOperator<Message> child) {
     Program program = program();
     List<Message> requests = new ArrayList<>();
-    requests.add(Versions.difference(new Program(List.of()), program));
+    requests.add(Versions.difference(new Program(List.of()), program, false));
     for (int i = 0; i < program.statements().size(); i++)
       requests.add(new Message.Evaluate(i, Layout.SHORTENED, 60_000));
     List<Message> answers = new ArrayList<>();

@@ -36,6 +36,9 @@ public final class Worker implements AutoCloseable {
    */
   public static final String RECORD_ARCHIVE_PROPERTY = "rec.worker.record";
 
+  /** A worker that is one of at most so many has the memory of one that is alone. */
+  public static final int SMALL_COMPANY = 2;
+
   private static final Duration GRACE = Duration.ofMillis(1500);
   private static final Duration STOPPING = Duration.ofMillis(500);
   private static final Duration LOADING = Duration.ofMinutes(5);
@@ -52,6 +55,7 @@ public final class Worker implements AutoCloseable {
   private Program childsProgram = EMPTY;
   private final BitSet childsAbandoned = new BitSet();
   private int restarts;
+  private boolean remembers;
 
   Worker(Class<?> main, Tuning tuning, int company) {
     this.tuning = tuning;
@@ -75,6 +79,13 @@ public final class Worker implements AutoCloseable {
     return new Worker(WorkerMain.class, Tuning.LIGHT, company);
   }
 
+  /** Starts one that keeps its values for every program, and not only the last, while they fit. */
+  public static Worker startRemembering() {
+    Worker worker = start();
+    worker.remembers = true;
+    return worker;
+  }
+
   /** Has the child give back the memory that it can, and tells how many bytes its heap has then. */
   public long rest() {
     return ask(new Message.Rest(), LOADING, LONGEST) instanceof Message.Rested rested
@@ -93,7 +104,7 @@ public final class Worker implements AutoCloseable {
    * otherwise. No worker gets more, and all together get at most twice that.
    */
   private static long heapAmong(int company, long own) {
-    return own / Math.max(2, company) * 2;
+    return own / Math.max(SMALL_COMPANY, company) * SMALL_COMPANY;
   }
 
   /** Makes this the program that requests refer to. Only its changed statements are sent. */
@@ -265,7 +276,7 @@ public final class Worker implements AutoCloseable {
     if (closed) throw new CancellationException();
     Message answer = new Message.Done();
     if (childsProgram != program) {
-      answer = tell(Versions.difference(childsProgram, program));
+      answer = tell(Versions.difference(childsProgram, program, remembers));
       childsProgram = program;
       childsAbandoned.clear();
     }

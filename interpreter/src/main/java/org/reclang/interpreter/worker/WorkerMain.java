@@ -60,8 +60,10 @@ final class WorkerMain {
     } else if (request instanceof Message.Abandon r) {
       interpreter.abandon(r.statement());
     } else {
-      program = Versions.apply(program, (Message.Load) request);
-      interpreter.load(program);
+      Message.Load load = (Message.Load) request;
+      program = Versions.apply(program, load);
+      if (load.beside()) interpreter.loadBeside(program);
+      else interpreter.load(program);
     }
     return new Message.Done();
   }

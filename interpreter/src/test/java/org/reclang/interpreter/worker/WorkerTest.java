@@ -98,7 +98,7 @@ class WorkerTest {
     Program before = program(let("one", "a"), show("two", "a"));
     Statement moved = new Statement(9, "one", "let", "new", let("one", "a").form());
     Program after = program(show("three", "a"), moved);
-    Message.Load load = Versions.difference(before, after);
+    Message.Load load = Versions.difference(before, after, false);
     assertThat(load.entries())
         .containsExactly(new Message.Fresh(show("three", "a")), new Message.Kept(0, 9, "new"));
     assertThat(Versions.apply(before, load)).isEqualTo(after);
