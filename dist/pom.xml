@@ -89,6 +89,40 @@
             <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
+                <!-- Java checks a signed jar at every start, and archives no class from it. -->
+                <id>unsign</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/unsigned"/>
+                    <macrodef name="unsign">
+                      <attribute name="jar"/>
+                      <sequential>
+                        <local name="file"/>
+                        <basename property="file" file="@{jar}"/>
+                        <zip destfile="${project.build.directory}/unsigned/${file}">
+                          <zipfileset src="@{jar}" excludes="META-INF/*.SF META-INF/*.RSA"/>
+                        </zip>
+                      </sequential>
+                    </macrodef>
+                    <unsign jar="${org.eclipse.emf:org.eclipse.emf.common:jar}"/>
+                    <unsign jar="${org.eclipse.emf:org.eclipse.emf.ecore:jar}"/>
+                    <unsign jar="${org.eclipse.emf:org.eclipse.emf.ecore.xmi:jar}"/>
+                    <unsign jar="${org.eclipse.lsp4j:org.eclipse.lsp4j:jar}"/>
+                    <unsign jar="${org.eclipse.lsp4j:org.eclipse.lsp4j.jsonrpc:jar}"/>
+                    <unsign jar="${org.eclipse.platform:org.eclipse.equinox.common:jar}"/>
+                    <unsign jar="${org.eclipse.xtext:org.eclipse.xtend.lib:jar}"/>
+                    <unsign jar="${org.eclipse.xtext:org.eclipse.xtend.lib.macro:jar}"/>
+                    <unsign jar="${org.eclipse.xtext:org.eclipse.xtext:jar}"/>
+                    <unsign jar="${org.eclipse.xtext:org.eclipse.xtext.util:jar}"/>
+                    <unsign jar="${org.eclipse.xtext:org.eclipse.xtext.xbase.lib:jar}"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
                 <phase>package</phase>
                 <goals>
                   <goal>run</goal>

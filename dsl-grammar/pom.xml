@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
-            <artifactId>org.eclipse.xtext</artifactId>
+      <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>
       <exclusions>
         <!-- Rec runs outside OSGi, and EMF starts sooner where it cannot even ask. -->

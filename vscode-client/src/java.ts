@@ -74,9 +74,11 @@ export function serverOptions(environment: Readonly<Record<string, string | unde
   // Options from the environment may choose a collector, and Java refuses a second.
   const chosen = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"].some((name) => environment[name]);
   return [
-    ...["-Xlog:disable", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UsePerfData", "-XX:TieredStopAtLevel=1", "-Xms16m"],
+    ...["-Xlog:disable", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UsePerfData", "-XX:TieredStopAtLevel=1"],
+    ...["-XX:+UseTransparentHugePages", "-Xms56m", "-XX:NewSize=40m", "-Dsun.reflect.inflationThreshold=1000"],
     ...(chosen ? [] : ["-XX:+UseSerialGC"]),
     ...["-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0", `-Drec.archive=${archive}`],
+    ...["-XX:-BytecodeVerificationRemote", "-XX:-PrintWarnings"],
     ...(existsSync(archive) ? [`-XX:SharedArchiveFile=${archive}`] : []),
   ];
 }

@@ -125,11 +125,16 @@ final class Inquiry {
     if (form instanceof Form.Let let
         && let.value() instanceof Expr.Call call
         && call.target() instanceof Expr.Name function
-        && function.name().equals("guess")
-        && Expr.itemsOf(call.arguments().get(0)).isPresent()) {
-      leads.add(new Lead("Recurrence", name));
-      int known = Expr.itemsOf(call.arguments().get(0)).orElseThrow().size();
-      leads.add(new Lead("Next terms", "%s(%d..%d)".formatted(name, known, known + PREDICTED - 1)));
+        && function.name().equals("guess")) {
+      Expr.itemsOf(call.arguments().get(0))
+          .map(List::size)
+          .ifPresent(
+              known -> {
+                leads.add(new Lead("Recurrence", name));
+                leads.add(
+                    new Lead(
+                        "Next terms", "%s(%d..%d)".formatted(name, known, known + PREDICTED - 1)));
+              });
     }
     if (form instanceof Form.PolynomialEquation)
       leads.add(new Lead("Roots", "roots(" + name + ")"));

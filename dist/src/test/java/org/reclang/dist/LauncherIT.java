@@ -87,10 +87,7 @@ class LauncherIT {
   @Test
   void aPreparedArchiveHoldsTheModelAndGoesWhenTheJarChanges() throws Exception {
     String cache = "export CI=true REC_CACHE=$PWD/image REC_LIB=$PWD/copy; ";
-    // The editors have this one jar. Java archives nothing from the zip's signed jars.
-    Files.copy(
-        Path.of("../cli/target/rec.jar"),
-        Files.createDirectory(folder.resolve("copy")).resolve("rec.jar"));
+    sh("cp -R rec-" + Ended.VERSION + "/lib copy");
     sh(cache + "rec prepare; _JAVA_OPTIONS=-Xlog:class+load:file=loaded.txt rec run plain.rec");
     assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
         .filteredOn(line -> line.contains(" org.eclipse.emf.ecore.EObject "))

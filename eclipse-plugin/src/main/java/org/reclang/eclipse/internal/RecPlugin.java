@@ -28,8 +28,13 @@ public final class RecPlugin implements BundleActivator {
           "-XX:-UsePerfData",
           "-XX:+UnlockDiagnosticVMOptions",
           "-XX:ArchiveRelocationMode=0",
+          "-XX:-BytecodeVerificationRemote",
+          "-XX:-PrintWarnings",
           "-XX:TieredStopAtLevel=1",
-          "-Xms16m");
+          "-Dsun.reflect.inflationThreshold=1000",
+          "-XX:+UseTransparentHugePages",
+          "-Xms56m",
+          "-XX:NewSize=40m");
 
   private static volatile @Nullable OpenDocuments documents;
 

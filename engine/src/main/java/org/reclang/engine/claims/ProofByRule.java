@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.reclang.engine.Internal;
 import org.reclang.engine.formulas.Condition;
@@ -85,14 +86,11 @@ public final class ProofByRule {
     }
     boolean ownTermsOnly =
         needed.stream()
-            .flatMap(part -> Rewriting.terms(part).stream())
             .allMatch(
-                term ->
-                    formulas.stream()
-                        .allMatch(
-                            solved ->
-                                !solved.step().owns(term)
-                                    || term.index().equals(Symbol.N.value().add(solved.offset()))));
+                part ->
+                    holdsOfOwnTerms(
+                        part,
+                        (solved, index) -> index.equals(Symbol.N.value().add(solved.offset()))));
     if (!ownTermsOnly || !needed.stream().allMatch(part -> hasValue(putIn(part))))
       return Optional.empty();
     long behind = formulas.stream().mapToLong(Solved::offset).reduce(0, Math::min);
@@ -109,15 +107,18 @@ public final class ProofByRule {
   }
 
   private boolean reachesBack(Scalar part) {
-    return Rewriting.terms(part).stream()
-        .allMatch(
-            term ->
-                formulas.stream()
-                    .allMatch(
-                        solved ->
-                            !solved.step().owns(term)
-                                || solved.assumes(
-                                    term.index(), Symbol.N.value(), start, reasoning)));
+    return holdsOfOwnTerms(
+        part, (solved, index) -> solved.assumes(index, Symbol.N.value(), start, reasoning));
+  }
+
+  /** Whether a test holds at the index of every term of a solved sequence in a formula. */
+  private boolean holdsOfOwnTerms(Scalar part, BiPredicate<Solved, Scalar> test) {
+    for (Term term : Rewriting.terms(part)) {
+      for (Solved solved : formulas) {
+        if (solved.step().owns(term) && !test.test(solved, term.index())) return false;
+      }
+    }
+    return true;
   }
 
   private Scalar putIn(Scalar part) {

@@ -141,20 +141,7 @@ final class ScaleTerm extends Deferred {
 
   /** Clears denominators, by the shortest scale if the declared one has some. */
   private Scale.Cleared cleared() {
-    Optional<List<BigInteger>> constants = integers(scale.constants());
-    if (constants.isEmpty()) return shortest().cleared();
-    return integers(scale.first())
-        .map(first -> new Scale.Cleared(constants.get(), first, BigInteger.ONE, BigInteger.ONE))
-        .orElseGet(scale::cleared);
-  }
-
-  private static Optional<List<BigInteger>> integers(List<Scalar> numbers) {
-    List<BigInteger> integers = new ArrayList<>(numbers.size());
-    for (Scalar number : numbers) {
-      if (!number.isInteger()) return Optional.empty();
-      integers.add(number.integer());
-    }
-    return Optional.of(integers);
+    return (scale.hasIntegerConstants() ? scale : shortest()).cleared();
   }
 
   @Override

@@ -208,6 +208,8 @@ public record Scale(List<Scalar> constants, long from, List<Scalar> first) {
 
   /** Clears the denominators of a scale that {@link #isRational()}. */
   public Cleared cleared() {
+    if (areIntegers(constants) && areIntegers(first))
+      return new Cleared(integers(constants), integers(first), BigInteger.ONE, BigInteger.ONE);
     BigInteger ratio = new Polynomial(constants).denominator();
     BigInteger factor = new Polynomial(first).denominator();
     List<BigInteger> wholeConstants = new ArrayList<>();
@@ -219,5 +221,23 @@ public record Scale(List<Scalar> constants, long from, List<Scalar> first) {
       wholeConstants.add(constants.get(j).scale(power).integer());
     }
     return new Cleared(wholeConstants, wholeFirst, factor, ratio);
+  }
+
+  /** Whether no step divides. */
+  public boolean hasIntegerConstants() {
+    return areIntegers(constants);
+  }
+
+  private static boolean areIntegers(List<Scalar> numbers) {
+    for (Scalar number : numbers) {
+      if (!number.isInteger()) return false;
+    }
+    return true;
+  }
+
+  private static List<BigInteger> integers(List<Scalar> numbers) {
+    List<BigInteger> integers = new ArrayList<>(numbers.size());
+    for (Scalar number : numbers) integers.add(number.integer());
+    return integers;
   }
 }

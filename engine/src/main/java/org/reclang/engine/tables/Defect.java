@@ -63,9 +63,10 @@ public final class Defect {
     this.rule = rule;
     this.variables = variables;
     place = rule.indices().stream().map(Symbol::value).toList();
-    exponents = rule.quadrant(origin);
+    exponents = rule.geometry().quadrant(origin);
     main =
-        rule.mainPiece(Region.of(rule.indices(), walls), place)
+        rule.geometry()
+            .mainPiece(Region.of(rule.indices(), walls), place)
             .orElseGet(
                 () ->
                     new Piece(
@@ -93,10 +94,13 @@ public final class Defect {
       boolean triangle = origin.size() == 2 && RuleInduction.endsAtDiagonal(rule, origin);
       Defect defect =
           new Defect(
-              triangle ? rule.padded(origin) : rule, origin, variables, rule.quadrant(origin));
+              triangle ? rule.padded(origin) : rule,
+              origin,
+              variables,
+              rule.geometry().quadrant(origin));
       if (defect.steps().stream()
               .anyMatch(step -> Collections.max(step) > 0 || Collections.min(step) == 0)
-          || (triangle && !RuleInduction.exists(rule, rule.triangle(origin))))
+          || (triangle && !RuleInduction.exists(rule, rule.geometry().triangle(origin))))
         return Optional.empty();
       return Optional.of(defect.gather(false).divide(defect.kernel()));
     } catch (Region.Beyond outside) {
@@ -141,28 +145,30 @@ public final class Defect {
     this.open = open;
     Region all = Region.of(rule.indices(), walls);
     add(rest, all);
-    rule.forPieces(
-        all,
-        place,
-        (piece, part) -> {
-          boolean ruled = piece.equals(main);
-          if (!Vanishing.vanishes(
-              Scalar.ZERO, ruled ? Resolution.needs(main.provisos()) : List.of(), part))
-            throw new Region.Beyond();
-          Scalar entry = open ? piece.formula().orElseThrow(Region.Beyond::new) : rule.entry(place);
-          addFailure(
-              ruled,
-              ruled ? Scalar.ZERO : entry.subtract(rest),
-              List.copyOf(weights.keySet()),
-              part);
-        });
+    rule.geometry()
+        .forPieces(
+            all,
+            place,
+            (piece, part) -> {
+              boolean ruled = piece.equals(main);
+              if (!Vanishing.vanishes(
+                  Scalar.ZERO, ruled ? Resolution.needs(main.provisos()) : List.of(), part))
+                throw new Region.Beyond();
+              Scalar entry =
+                  open ? piece.formula().orElseThrow(Region.Beyond::new) : rule.entry(place);
+              addFailure(
+                  ruled,
+                  ruled ? Scalar.ZERO : entry.subtract(rest),
+                  List.copyOf(weights.keySet()),
+                  part);
+            });
     // A step up lets Q F reach beyond the walls.
     weights.forEach(
         (call, weight) ->
             Region.of(
                     rule.indices(),
                     walls.stream().map(wall -> wall.substitute(rule.at(call))).toList())
-                .where(Condition.not(rule.within(walls, place)))
+                .where(Condition.not(rule.geometry().within(walls, place)))
                 .forEach(part -> add(weight.negate().multiply(rule.entry(call)), part)));
     return Scalar.sum(numerator);
   }
@@ -178,7 +184,7 @@ public final class Defect {
     List<Scalar> call = calls.get(0);
     List<List<Scalar>> later = calls.subList(1, calls.size());
     Scalar term = Objects.requireNonNull(weights.get(call)).multiply(rule.entry(call));
-    Condition inside = rule.within(walls, call);
+    Condition inside = rule.geometry().within(walls, call);
     region
         .where(inside)
         .forEach(part -> addFailure(ruled, ruled ? failure : failure.subtract(term), later, part));
@@ -210,7 +216,7 @@ public final class Defect {
     } else if (region.free().size() > 1 && formula.contains(rule::isEntry)) {
       formula.atoms().stream()
           .filter(rule::isEntry)
-          .map(atom -> rule.parts(region, rule.indicesOf(atom)))
+          .map(atom -> rule.geometry().parts(region, rule.indicesOf(atom)))
           .filter(parts -> parts.size() > 1)
           .findFirst()
           .orElseThrow(Region.Beyond::new)
@@ -260,7 +266,7 @@ public final class Defect {
   }
 
   private boolean isGiven(List<Scalar> entry, Region region) {
-    return rule.parts(region, entry).stream()
+    return rule.geometry().parts(region, entry).stream()
         .allMatch(part -> part.piece().calls().isEmpty() && part.piece().formula().isPresent());
   }
 

@@ -58,29 +58,31 @@ public final class KernelMethod {
     this.walls = walls;
     this.entries = entries;
     variables = List.of(Symbol.bound("%u", false, Set.of()), Symbol.bound("%v", false, Set.of()));
-    List<Scalar> domain = rule.quadrant(origin).subList(0, walls);
+    List<Scalar> domain = rule.geometry().quadrant(origin).subList(0, walls);
     defect = new Defect(rule, origin, variables, domain);
     Set<List<Long>> steps = new HashSet<>();
     List<Scalar> place = rule.indices().stream().map(Symbol::value).toList();
-    rule.forPieces(
-        Region.of(rule.indices(), domain),
-        place,
-        (piece, part) ->
-            piece
-                .calls()
-                .forEach(
-                    call ->
-                        steps.add(
-                            IntStream.range(0, 2)
-                                .mapToObj(i -> part.put(call.get(i).subtract(place.get(i))))
-                                .map(
-                                    move ->
-                                        Optional.of(move)
-                                            .filter(each -> each.isInteger() && each.bits() < 20)
-                                            .orElseThrow(Region.Beyond::new)
-                                            .integer()
-                                            .longValue())
-                                .toList())));
+    rule.geometry()
+        .forPieces(
+            Region.of(rule.indices(), domain),
+            place,
+            (piece, part) ->
+                piece
+                    .calls()
+                    .forEach(
+                        call ->
+                            steps.add(
+                                IntStream.range(0, 2)
+                                    .mapToObj(i -> part.put(call.get(i).subtract(place.get(i))))
+                                    .map(
+                                        move ->
+                                            Optional.of(move)
+                                                .filter(
+                                                    each -> each.isInteger() && each.bits() < 20)
+                                                .orElseThrow(Region.Beyond::new)
+                                                .integer()
+                                                .longValue())
+                                    .toList())));
     known = defect.gather(true);
     defect
         .directions()
@@ -97,11 +99,11 @@ public final class KernelMethod {
   public static Optional<KernelMethod> of(
       TableRule rule, List<Long> origin, Function<List<Long>, Optional<Scalar>> entries) {
     try {
-      List<Scalar> quadrant = rule.quadrant(origin);
+      List<Scalar> quadrant = rule.geometry().quadrant(origin);
       if (RuleInduction.exists(rule, quadrant))
         return Optional.of(new KernelMethod(rule, origin, 2, entries));
       if (RuleInduction.endsAtDiagonal(rule, origin)
-          && RuleInduction.exists(rule, rule.triangle(origin)))
+          && RuleInduction.exists(rule, rule.geometry().triangle(origin)))
         return Optional.of(new KernelMethod(rule.padded(origin), origin, 2, entries));
       return RuleInduction.exists(rule, quadrant.subList(0, 1))
           ? Optional.of(new KernelMethod(rule, origin, 1, entries))

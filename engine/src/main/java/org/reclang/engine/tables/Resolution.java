@@ -32,18 +32,21 @@ record Resolution(Region region, Map<List<Scalar>, Scalar> values, List<Scalar> 
   List<Resolution> byGivenValues(Region part, List<Scalar> entry, TableRule rule) {
     List<Resolution> found = new ArrayList<>();
     Map<Symbol, Scalar> there = rule.at(entry);
-    rule.forPieces(
-        part,
-        entry,
-        (piece, where) -> {
-          if (!piece.calls().isEmpty()) throw new Region.Beyond();
-          found.add(
-              with(
-                  where,
-                  entry,
-                  piece.formula().orElseThrow(Region.Beyond::new).substitute(there),
-                  needs(piece.provisos()).stream().map(need -> need.substitute(there)).toList()));
-        });
+    rule.geometry()
+        .forPieces(
+            part,
+            entry,
+            (piece, where) -> {
+              if (!piece.calls().isEmpty()) throw new Region.Beyond();
+              found.add(
+                  with(
+                      where,
+                      entry,
+                      piece.formula().orElseThrow(Region.Beyond::new).substitute(there),
+                      needs(piece.provisos()).stream()
+                          .map(need -> need.substitute(there))
+                          .toList()));
+            });
     return found;
   }
 

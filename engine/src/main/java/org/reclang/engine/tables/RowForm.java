@@ -161,7 +161,7 @@ final class RowForm {
 
   /** The same in the table's indices, for the entries at an offset. */
   List<Scalar> walls(List<Long> offset, Strip strip) {
-    List<Scalar> point = rule.quadrant(offset);
+    List<Scalar> point = rule.geometry().quadrant(offset);
     List<Long> along = frame.along();
     Rational area = Rational.of(1, LineFrame.cross(pace, along));
     Map<Symbol, Scalar> inverse =

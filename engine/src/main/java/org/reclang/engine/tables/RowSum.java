@@ -132,7 +132,8 @@ public final class RowSum {
             throw new Region.Beyond();
         });
     Piece main =
-        rule.mainPiece(form.region(range), form.place(summand.keySet().iterator().next()))
+        rule.geometry()
+            .mainPiece(form.region(range), form.place(summand.keySet().iterator().next()))
             .orElseThrow(Region.Beyond::new);
     Map<List<Long>, Scalar> terms = new LinkedHashMap<>(Map.of(List.of(0L, 0L), Scalar.MINUS_ONE));
     Map<List<Scalar>, Scalar> called = rule.linear(main.formula().orElseThrow(Region.Beyond::new));
@@ -258,10 +259,10 @@ public final class RowSum {
 
   /** Looks for a part of the table that exists and has all the entries which are not given. */
   private void requireEntries(List<Scalar> walls) {
-    List<Scalar> quadrant = rule.quadrant(origin);
+    List<Scalar> quadrant = rule.geometry().quadrant(origin);
     if (Stream.of(
             quadrant,
-            rule.triangle(origin),
+            rule.geometry().triangle(origin),
             quadrant.subList(0, 1),
             List.of(walls.get(0), walls.get(1), quadrant.get(0)))
         .noneMatch(

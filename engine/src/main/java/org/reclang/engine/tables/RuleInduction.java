@@ -58,13 +58,14 @@ public final class RuleInduction {
                       Stream.concat(Resolution.needs(provisos).stream(), Stream.of(formula))
                           .toList(),
                       part))) return false;
-      rule.forPieces(
-          region,
-          induction.place,
-          (piece, part) -> {
-            if (!induction.obeys(piece, part, true) && !induction.followsFromRule(piece, part))
-              throw new Region.Beyond();
-          });
+      rule.geometry()
+          .forPieces(
+              region,
+              induction.place,
+              (piece, part) -> {
+                if (!induction.obeys(piece, part, true) && !induction.followsFromRule(piece, part))
+                  throw new Region.Beyond();
+              });
       return induction.ends(region, List.of());
     } catch (Region.Beyond | MathException unproved) {
       return false;
@@ -79,19 +80,21 @@ public final class RuleInduction {
     try {
       RuleInduction induction = new RuleInduction(rule, Scalar.ZERO, walls);
       Region region = Region.of(rule.indices(), walls);
-      rule.forPieces(
-          region,
-          induction.place,
-          (piece, part) -> {
-            List<Scalar> needs = Resolution.needs(piece.provisos());
-            if (piece.formula().isEmpty()
-                || needs.stream().anyMatch(need -> need.contains(rule::isEntry))
-                || !Vanishing.vanishes(Scalar.ZERO, needs, part)
-                || !induction.resolved(piece, part, true).stream()
-                    .allMatch(
-                        known -> Vanishing.vanishes(Scalar.ZERO, known.needed(), known.region())))
-              throw new Region.Beyond();
-          });
+      rule.geometry()
+          .forPieces(
+              region,
+              induction.place,
+              (piece, part) -> {
+                List<Scalar> needs = Resolution.needs(piece.provisos());
+                if (piece.formula().isEmpty()
+                    || needs.stream().anyMatch(need -> need.contains(rule::isEntry))
+                    || !Vanishing.vanishes(Scalar.ZERO, needs, part)
+                    || !induction.resolved(piece, part, true).stream()
+                        .allMatch(
+                            known ->
+                                Vanishing.vanishes(Scalar.ZERO, known.needed(), known.region())))
+                  throw new Region.Beyond();
+              });
       return induction.ends(region, List.of());
     } catch (Region.Beyond | MathException unproved) {
       return false;
@@ -103,7 +106,7 @@ public final class RuleInduction {
     List<Scalar> place = rule.indices().stream().map(Symbol::value).toList();
     try {
       return Region.of(rule.indices(), inner)
-          .where(Condition.not(rule.within(outer, place)))
+          .where(Condition.not(rule.geometry().within(outer, place)))
           .stream()
           .flatMap(part -> new Resolution(part).byGivenValues(part, place, rule).stream())
           .allMatch(known -> Vanishing.vanishes(Scalar.ZERO, known.needed(), known.region()));
@@ -115,6 +118,7 @@ public final class RuleInduction {
   /** Whether a piece gives every entry within some walls, or would give what is given there. */
   static boolean governs(TableRule rule, Piece main, List<Scalar> walls) {
     return rule
+        .geometry()
         .parts(
             Region.of(rule.indices(), walls), rule.indices().stream().map(Symbol::value).toList())
         .stream()
@@ -168,17 +172,19 @@ public final class RuleInduction {
   private static boolean isVoid(TableRule rule, List<Scalar> walls) {
     try {
       RuleInduction induction = new RuleInduction(rule, Scalar.ZERO, walls);
-      rule.forPieces(
-          Region.of(rule.indices(), walls),
-          induction.place,
-          (piece, part) -> {
-            if (piece.defined()
-                && !(piece.sure()
-                    && piece.calls().stream()
-                        .anyMatch(
-                            call -> part.where(Condition.not(induction.inside(call))).isEmpty())))
-              throw new Region.Beyond();
-          });
+      rule.geometry()
+          .forPieces(
+              Region.of(rule.indices(), walls),
+              induction.place,
+              (piece, part) -> {
+                if (piece.defined()
+                    && !(piece.sure()
+                        && piece.calls().stream()
+                            .anyMatch(
+                                call ->
+                                    part.where(Condition.not(induction.inside(call))).isEmpty())))
+                  throw new Region.Beyond();
+              });
       return true;
     } catch (Region.Beyond unproved) {
       return false;
@@ -186,7 +192,7 @@ public final class RuleInduction {
   }
 
   private Condition inside(List<Scalar> entry) {
-    return rule.within(walls, entry);
+    return rule.geometry().within(walls, entry);
   }
 
   /** Splits a region until each entry that a piece calls is the formula, or one given value. */

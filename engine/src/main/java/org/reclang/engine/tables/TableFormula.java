@@ -54,7 +54,7 @@ public final class TableFormula {
     this.rule = rule;
     this.origin = origin;
     this.entries = entries;
-    counts = rule.quadrant(origin);
+    counts = rule.geometry().quadrant(origin);
   }
 
   private Optional<Scalar> entry(long[] point) {
@@ -88,7 +88,9 @@ public final class TableFormula {
             formula ->
                 new Proved(
                     formula,
-                    RuleInduction.endsAtDiagonal(rule, origin) ? rule.triangle(origin) : counts));
+                    RuleInduction.endsAtDiagonal(rule, origin)
+                        ? rule.geometry().triangle(origin)
+                        : counts));
   }
 
   /**
@@ -99,7 +101,9 @@ public final class TableFormula {
     try {
       List<Scalar> place = rule.indices().stream().map(Symbol::value).toList();
       Piece main =
-          rule.mainPiece(Region.of(rule.indices(), counts), place).orElseThrow(Region.Beyond::new);
+          rule.geometry()
+              .mainPiece(Region.of(rule.indices(), counts), place)
+              .orElseThrow(Region.Beyond::new);
       Map<List<Scalar>, Scalar> weights =
           rule.linear(main.formula().orElseThrow(Region.Beyond::new));
       List<List<Long>> steps = rule.steps(main);
@@ -122,11 +126,13 @@ public final class TableFormula {
                     Objects.requireNonNull(weights.get(main.calls().get(i))), times.get(i)));
         column = column.add(times.get(i).scale(Rational.of(steps.get(i).get(1))));
       }
-      List<TableRule.Part> first =
-          rule.parts(
-              Region.of(
-                  rule.indices(), List.of(counts.get(0), counts.get(0).negate(), counts.get(1))),
-              place);
+      List<Geometry.Part> first =
+          rule.geometry()
+              .parts(
+                  Region.of(
+                      rule.indices(),
+                      List.of(counts.get(0), counts.get(0).negate(), counts.get(1))),
+                  place);
       Scalar entry =
           Optional.of(first.get(0).piece())
               .filter(piece -> first.size() == 1 && piece.calls().isEmpty())
@@ -146,7 +152,7 @@ public final class TableFormula {
     // A triangle has no entries beyond its diagonal, so nothing is asked of the formula there.
     Scalar diagonal = rule.indices().get(0).value().subtract(rule.indices().get(1).value());
     boolean triangle = RuleInduction.endsAtDiagonal(rule, origin);
-    List<Scalar> walls = triangle ? rule.triangle(origin) : counts;
+    List<Scalar> walls = triangle ? rule.geometry().triangle(origin) : counts;
     List<Scalar> shortest =
         guesses.stream()
             .sorted(Comparator.comparingInt(guess -> guess.toString().length()))

@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -19,7 +17,6 @@ import org.reclang.engine.formulas.Application;
 import org.reclang.engine.formulas.Cases;
 import org.reclang.engine.formulas.Condition;
 import org.reclang.engine.formulas.Operation;
-import org.reclang.engine.formulas.Piecewise;
 import org.reclang.engine.formulas.Provisos;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.scalars.Atom;
@@ -80,7 +77,7 @@ public final class TableRule {
             .map(
                 piece ->
                     new Piece(
-                        withoutExtremes(piece.where()),
+                        Extremes.remove(piece.where()),
                         piece.defined(),
                         piece.calls(),
                         piece.sure(),
@@ -94,56 +91,8 @@ public final class TableRule {
 
   /** Whether a condition can tell the pieces of a table apart. */
   public static boolean isLinear(Condition condition, List<Symbol> indices) {
-    return withoutExtremes(condition).comparisons().stream()
+    return Extremes.remove(condition).comparisons().stream()
         .allMatch(compare -> Affine.of(compare, indices).isPresent());
-  }
-
-  /** Writes a comparison with a min, max or abs as comparisons with its arguments. */
-  private static Condition withoutExtremes(Condition condition) {
-    return condition.map(
-        compare -> {
-          for (Atom atom : compare.difference().atoms()) {
-            if (!(atom instanceof Application call
-                && call.operation() instanceof Piecewise kind
-                && Set.of(Piecewise.MIN, Piecewise.MAX, Piecewise.ABS).contains(kind))) continue;
-            List<Scalar> choices =
-                kind == Piecewise.ABS
-                    ? List.of(call.arguments().get(0), call.arguments().get(0).negate())
-                    : call.arguments();
-            Condition.Sense best =
-                kind == Piecewise.MIN ? Condition.Sense.AT_MOST : Condition.Sense.AT_LEAST;
-            return withoutExtremes(
-                Condition.join(
-                    false,
-                    choices.stream()
-                        .map(
-                            choice -> {
-                              Scalar chosen =
-                                  compare
-                                      .difference()
-                                      .map(
-                                          (each, power) ->
-                                              each.equals(atom)
-                                                  ? choice.pow(power.numerator())
-                                                  : Scalar.of(each, power));
-                              return Condition.join(
-                                  true,
-                                  Stream.concat(
-                                          choices.stream()
-                                              .map(
-                                                  other ->
-                                                      new Condition.Compare(choice, best, other)
-                                                          .decide()),
-                                          Stream.of(
-                                              new Condition.Compare(
-                                                      chosen, compare.sense(), Scalar.ZERO)
-                                                  .decide()))
-                                      .iterator());
-                            })
-                        .iterator()));
-          }
-          return compare;
-        });
   }
 
   private Predicate<long[]> test(Condition condition) {
@@ -161,6 +110,10 @@ public final class TableRule {
 
   public List<Symbol> indices() {
     return indices;
+  }
+
+  public Geometry geometry() {
+    return new Geometry(this);
   }
 
   public List<Piece> pieces() {
@@ -243,22 +196,18 @@ public final class TableRule {
    */
   public TableRule withZeros(List<Long> origin) {
     return indices.size() == 2
-            && RuleInduction.proves(this, Scalar.ZERO, Provisos.NONE, beyondDiagonal(origin))
+            && RuleInduction.proves(
+                this, Scalar.ZERO, Provisos.NONE, geometry().beyondDiagonal(origin))
         ? padded(origin)
         : this;
   }
 
-  /** The walls of the part of a table in two indices that lies beyond its diagonal. */
-  public List<Scalar> beyondDiagonal(List<Long> origin) {
-    Scalar row = indices.get(0).value();
-    Scalar column = indices.get(1).value();
-    return List.of(
-        column.subtract(row).add(-1), row.add(-origin.get(0)), column.add(-origin.get(1)));
-  }
-
   /** The table with zeros there, whatever it had. */
   TableRule padded(List<Long> origin) {
-    Condition beyond = within(beyondDiagonal(origin), indices.stream().map(Symbol::value).toList());
+    Condition beyond =
+        geometry()
+            .within(
+                geometry().beyondDiagonal(origin), indices.stream().map(Symbol::value).toList());
     return new TableRule(
         table,
         parameters,
@@ -317,74 +266,12 @@ public final class TableRule {
         });
   }
 
-  /** Goes through the parts of a region, each with the piece that gives an entry there. */
-  void forPieces(Region region, List<Scalar> entry, BiConsumer<Piece, Region> visit) {
-    List<Region> open = List.of(region);
-    for (Piece piece : pieces) {
-      Condition where = piece.where().substitute(at(entry));
-      open.forEach(part -> part.where(where).forEach(found -> visit.accept(piece, found)));
-      open = open.stream().flatMap(part -> part.where(Condition.not(where)).stream()).toList();
-    }
-  }
-
-  /** The last piece that steps by fixed amounts in more than a thin part of a region. */
-  Optional<Piece> mainPiece(Region region, List<Scalar> entry) {
-    List<Piece> stepping = new ArrayList<>();
-    List<Piece> wide = new ArrayList<>();
-    forPieces(
-        region,
-        entry,
-        (piece, part) -> {
-          if (piece.calls().isEmpty() || steps(piece).size() < piece.calls().size()) return;
-          stepping.add(piece);
-          if (part.free().size() == region.free().size() && part.slices().isEmpty())
-            wide.add(piece);
-        });
-    return (wide.isEmpty() ? stepping : wide).stream().reduce((earlier, later) -> later);
-  }
-
   /** The ways to those of the entries that a piece calls which are the same everywhere. */
   List<List<Long>> steps(Piece piece) {
     return piece.calls().stream()
         .flatMap(call -> step(call).stream())
         .map(step -> Arrays.stream(step).boxed().toList())
         .toList();
-  }
-
-  /** The formulas that are at least 0 from the origin on. */
-  public List<Scalar> quadrant(List<Long> origin) {
-    return IntStream.range(0, indices.size())
-        .mapToObj(i -> indices.get(i).value().add(-origin.get(i)))
-        .toList();
-  }
-
-  /** The same up to the diagonal. */
-  public List<Scalar> triangle(List<Long> origin) {
-    return Stream.concat(
-            quadrant(origin).stream(),
-            Stream.of(indices.get(0).value().subtract(indices.get(1).value())))
-        .toList();
-  }
-
-  /** A part of a region, and the piece that gives an entry there. */
-  record Part(Piece piece, Region region) {}
-
-  List<Part> parts(Region region, List<Scalar> entry) {
-    List<Part> parts = new ArrayList<>();
-    forPieces(region, entry, (piece, part) -> parts.add(new Part(piece, part)));
-    return parts;
-  }
-
-  /** That no wall is negative at an entry. */
-  Condition within(List<Scalar> walls, List<Scalar> entry) {
-    return Condition.join(
-        true,
-        walls.stream()
-            .<Condition>map(
-                wall ->
-                    new Condition.Compare(
-                        wall.substitute(at(entry)), Condition.Sense.AT_LEAST, Scalar.ZERO))
-            .iterator());
   }
 
   /**

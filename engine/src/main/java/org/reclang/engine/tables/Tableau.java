@@ -54,7 +54,8 @@ public final class Tableau {
   private Optional<Recurrence> find(List<Long> origin, long index) {
     long top = origin.get(0);
     Piece main =
-        rule.mainPiece(Region.of(rule.indices(), rule.quadrant(origin)), place)
+        rule.geometry()
+            .mainPiece(Region.of(rule.indices(), rule.geometry().quadrant(origin)), place)
             .orElseThrow(Region.Beyond::new);
     Map<List<Scalar>, Scalar> weights = rule.linear(main.formula().orElseThrow(Region.Beyond::new));
     List<Scalar> three =
@@ -67,7 +68,7 @@ public final class Tableau {
             .toList();
     if (!weights.values().stream().allMatch(Zero::isEvident)
         || Atom.symbolsOf(three).contains(rule.indices().get(0))
-        || !RuleInduction.exists(rule, rule.quadrant(origin))) return Optional.empty();
+        || !RuleInduction.exists(rule, rule.geometry().quadrant(origin))) return Optional.empty();
     long edge =
         LongStream.range(origin.get(1), origin.get(1) + FARTHEST_CORNER)
             .filter(
@@ -77,7 +78,7 @@ public final class Tableau {
             .findFirst()
             .orElseThrow(Region.Beyond::new);
     if (index < edge
-        || !RuleInduction.governs(rule, main, rule.quadrant(List.of(top + 1, edge + 1)))
+        || !RuleInduction.governs(rule, main, rule.geometry().quadrant(List.of(top + 1, edge + 1)))
         || !obeysAtEdge(top, edge, three)) return Optional.empty();
     Scalar count = column.value().add(-edge);
     Scalar level = three.get(1).substitute(column, Scalar.of(edge));
@@ -118,6 +119,7 @@ public final class Tableau {
                             .multiply(rule.entry(List.of(row.add(-1), Scalar.of(edge + step)))))
                 .toList());
     return rule
+        .geometry()
         .parts(
             Region.of(rule.indices(), List.of(row.add(-top - 1), beyond, beyond.negate())), place)
         .stream()

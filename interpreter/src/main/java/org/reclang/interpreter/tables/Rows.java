@@ -149,7 +149,10 @@ record Rows(TableValue value) {
             rule ->
                 RuleInduction.endsAtDiagonal(rule, table.origin())
                     || RuleInduction.proves(
-                        rule, Scalar.ZERO, Provisos.NONE, rule.beyondDiagonal(table.origin())))
+                        rule,
+                        Scalar.ZERO,
+                        Provisos.NONE,
+                        rule.geometry().beyondDiagonal(table.origin())))
         .isPresent();
   }
 }

@@ -203,7 +203,7 @@ final class TableClaims {
     // origin.
     List<Scalar> below = lower.values().stream().map(wall -> wall.substitute(own)).toList();
     List<Scalar> above = upper.stream().map(wall -> wall.substitute(own)).toList();
-    List<Scalar> origin = rule.quadrant(table.origin());
+    List<Scalar> origin = rule.geometry().quadrant(table.origin());
     List<Scalar> claimed = Stream.concat(below.stream(), above.stream()).toList();
     return Stream.of(
             claimed,
