@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.reclang.engine.growth.Growth;
 
 /**
  * Times short commands beside a bare Xtext parse, which has the same collector, compiler and kind
@@ -37,6 +38,7 @@ public final class Start {
     for (List<String> words :
         List.of(
             List.of("check", "small.rec"),
+            List.of("run", Path.of("samples/fibonacci.rec").toAbsolutePath().toString()),
             List.of("solve", "a(n) = 2a(n-1) + 1, a(0) = 0"),
             List.of("--version"),
             List.of("import", "G.f.: 1/(1-x-x^2)"))) {

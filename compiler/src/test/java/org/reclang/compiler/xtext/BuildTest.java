@@ -37,7 +37,7 @@ class BuildTest {
     Evaluations counting =
         new Evaluations() {
           @Override
-          List<Outcome> evaluate(Document document) {
+          synchronized List<Outcome> evaluate(Document document) {
             evaluated.add(document.text());
             return super.evaluate(document);
           }

@@ -3,7 +3,6 @@ package org.reclang.interpreter.declarations;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -31,7 +30,7 @@ import org.reclang.interpreter.values.ValueText;
 public final class GivenTerms {
   private final NavigableMap<Long, Value> values = new TreeMap<>();
   private final NavigableMap<Long, Span> places = new TreeMap<>();
-  private final Map<Form.Place, Value> indices = new IdentityHashMap<>();
+  private final IdentityHashMap<Form.Place, Value> indices = new IdentityHashMap<>();
   private final List<Form.Given> givens;
 
   /** Reads the indices; the values come later, since they may name the sequence itself. */
