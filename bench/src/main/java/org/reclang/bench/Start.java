@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.reclang.engine.growth.Growth;
 
 /**
  * Times short commands beside a bare Xtext parse, which has the same collector, compiler and kind

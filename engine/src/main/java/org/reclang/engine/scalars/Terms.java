@@ -31,14 +31,14 @@ public final class Terms {
 
     // The methods that Java derives for a record take it 15 ms to link, at every start.
     @Override
-    public boolean equals(@Nullable Object other) {
+    public final boolean equals(@Nullable Object other) {
       return other instanceof Entry that
           && coefficient.equals(that.coefficient)
           && monomial.equals(that.monomial);
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
       return 31 * coefficient.hashCode() + monomial.hashCode();
     }
   }
