@@ -49,11 +49,14 @@ class Evaluations {
   synchronized List<Outcome> evaluate(Document document) {
     awaitingOutput.add(document);
     List<Outcome> found = new ArrayList<>();
-    new Batch(worker(), document.program(), Layout.FULL, limit())
-        .evaluate(
-            IntStream.range(0, document.ownStatements()).boxed().toList(),
-            (index, outcome) -> found.add(outcome));
-    endUnlessUsedSoon();
+    try {
+      new Batch(worker(), document.program(), Layout.FULL, limit())
+          .evaluate(
+              IntStream.range(0, document.ownStatements()).boxed().toList(),
+              (index, outcome) -> found.add(outcome));
+    } finally {
+      endUnlessUsedSoon();
+    }
     return found;
   }
 

@@ -29,13 +29,7 @@ import org.reclang.engine.scalars.Zero;
 public final class Order implements Comparable<Order> {
   public static final Order ONE = new Order(List.of(), new TreeMap<>());
   public static final Order N = logarithm(0);
-
   public static final Order N_LOG_N = chain(2);
-  public static final Order FACTORIAL =
-      N_LOG_N
-          .exp(Scalar.ONE)
-          .multiply(N.exp(Scalar.MINUS_ONE))
-          .multiply(N.pow(Scalar.of(Rational.HALF)));
 
   private final List<Scalar> powers;
   private final NavigableMap<Order, Scalar> exponent;
@@ -46,6 +40,14 @@ public final class Order implements Comparable<Order> {
     this.powers = List.copyOf(powers.subList(0, length));
     this.exponent = exponent;
     exponent.values().removeIf(coefficient -> CoefficientSigns.sign(coefficient) == 0);
+  }
+
+  /** That of n!. It is no constant, since making it may be stopped for want of time. */
+  public static Order factorial() {
+    return N_LOG_N
+        .exp(Scalar.ONE)
+        .multiply(N.exp(Scalar.MINUS_ONE))
+        .multiply(N.pow(Scalar.of(Rational.HALF)));
   }
 
   /** The logarithm of n, taken so many times. */

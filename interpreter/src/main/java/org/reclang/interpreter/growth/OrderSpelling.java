@@ -96,7 +96,7 @@ record OrderSpelling(Spelling spelling) {
     Scalar linear = order.exponent().getOrDefault(Order.N, Scalar.ZERO);
     if (!Order.natural(linear).add(power).isZero()) return of(order);
     Factors factors = new Factors();
-    factors.add(order.divide(Order.FACTORIAL.pow(power)));
+    factors.add(order.divide(Order.factorial().pow(power)));
     factors.add(new Formula.Factorial(spelling.of(N), false), power);
     return factors.formula();
   }
