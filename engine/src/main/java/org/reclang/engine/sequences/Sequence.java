@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.reclang.engine.limits.Lazy;
 import org.reclang.engine.limits.MathException;
 import org.reclang.engine.scalars.Atom;
@@ -27,6 +28,7 @@ public abstract class Sequence {
   private final Lazy<Optional<Scale>> scale = new Lazy<>();
   private final Lazy<Optional<Scale>> shortest = new Lazy<>();
   private final Lazy<Optional<Recurrence>> homogeneous = new Lazy<>();
+  Splitting.@Nullable Trail trail;
 
   /**
    * Names a sequence.

@@ -39,7 +39,8 @@ public final class Splitting {
   private static final int CANCELLED_STEPS = 600;
   private static final int MOST_STEPS_BITS = 34;
 
-  private final String name;
+  private final Sequence sequence;
+  private final Recurrence recurrence;
   private final int order;
 
   /** The coefficient of u(n - order + j) at place j, each as a polynomial in n. */
@@ -50,8 +51,15 @@ public final class Splitting {
   private final long from;
   private final BigInteger index;
 
-  private Splitting(String name, Recurrence recurrence, List<Scalar> first, BigInteger index) {
-    this.name = name;
+  /**
+   * The far term of a sequence that was built last, with those before it if a range is under way.
+   */
+  record Trail(long index, List<Scalar> window) {}
+
+  private Splitting(
+      Sequence sequence, Recurrence recurrence, long from, List<Scalar> first, BigInteger index) {
+    this.sequence = sequence;
+    this.recurrence = recurrence;
     this.order = recurrence.order();
     this.coefficients =
         IntStream.rangeClosed(-order, 0)
@@ -63,7 +71,7 @@ public final class Splitting {
     this.denominator = new Polynomial(first).denominator();
     this.window =
         first.stream().map(term -> term.scale(Rational.of(denominator)).integer()).toList();
-    this.from = recurrence.from();
+    this.from = from;
     this.index = index;
   }
 
@@ -82,7 +90,7 @@ public final class Splitting {
             found -> {
               List<Scalar> first = sequence.terms(found.from() - found.order(), found.order());
               return first.stream().allMatch(Scalar::isRational)
-                  ? Optional.of(new Splitting(sequence.name(), found, first, index))
+                  ? Optional.of(new Splitting(sequence, found, found.from(), first, index))
                   : Optional.empty();
             });
   }
@@ -92,7 +100,7 @@ public final class Splitting {
     if (index.subtract(BigInteger.valueOf(from)).bitLength() > MOST_STEPS_BITS) {
       throw MathException.limit(
           "The coefficients of "
-              + name
+              + sequence.name()
               + " vary, so its terms take one step each, and this one is too far.");
     }
     return index.longValue() + 1;
@@ -164,10 +172,21 @@ public final class Splitting {
     return leaf(first, end).map(convert);
   }
 
-  /** The term alone, by binary splitting. */
+  /** The term, by binary splitting. In a range, each term is found from those before it. */
   public Scalar term() {
-    Block<BigInteger> last = finish();
-    return fraction(last.rows.get(order - 1).get(0), last.divisor);
+    long at = end(index) - 1;
+    Trail trail = sequence.trail;
+    if (trail == null || at <= trail.index || at - trail.index > Sequence.NEAR) {
+      Block<BigInteger> last = finish();
+      sequence.trail = new Trail(at, List.of());
+      return fraction(last.rows.get(order - 1).get(0), last.divisor);
+    }
+    List<Scalar> terms =
+        trail.window.isEmpty()
+            ? exact()
+            : new Splitting(sequence, recurrence, trail.index + 1, trail.window, index).exact();
+    sequence.trail = new Trail(at, terms);
+    return terms.get(order - 1);
   }
 
   /** The window of terms that ends at the index. */
@@ -278,7 +297,7 @@ public final class Splitting {
       if (end.subtract(start).bitLength() > MOST_STEPS_BITS)
         throw MathException.limit(
             "The coefficients of "
-                + name
+                + sequence.name()
                 + " vary, and this term is too far. Past 10^10 steps, the modulus should be a prime"
                 + " below 2^61 that the recurrence does not divide by on the way; that reaches"
                 + " about 10^15.");
