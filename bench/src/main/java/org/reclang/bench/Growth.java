@@ -20,6 +20,7 @@ public final class Growth {
       index of a Catalan number | 100000 | sequence C(n): (n+2) C(n+1) = (4n+2) C(n), C(0) = 1 show C(#)
       the same, modulo a prime | 10000000000 | sequence C(n): (n+2) C(n+1) = (4n+2) C(n), C(0) = 1 show C(#) mod 1000000000039
       index of a binomial sum | 10000 | sequence s(n) = sum(k = 0..n, binomial(n, k)^3) show s(#)
+      terms of a binomial sum | 1000 | sequence s(n) = sum(k = 0..n, binomial(n, k)^3) show s(0..#)
       constant in a binomial identity | 10 | assert sum(k = 0..n, binomial(n, k) binomial(#, k)) == binomial(n + #, n)
       digits of an infinite sum | 100 | show approx(sum(k = 0..infinity, 1/(k!^2 + 1)), #)
       coefficients of an algebraic series | 1000 | series B(x) = 1 + x B(x)^3 show B[0..#]

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,13 @@ public abstract class Sequence {
         && index.compareTo(
                 BigInteger.valueOf(settled.get(() -> ClosureProperties.settled(this)) + NEAR))
             > 0;
+  }
+
+  /** An index past which its homogeneous recurrence gives every term. This may take a search. */
+  OptionalLong ruledPast() {
+    return recurrence().isPresent() && homogeneous().isPresent()
+        ? OptionalLong.of(settled.get(() -> ClosureProperties.settled(this)))
+        : OptionalLong.empty();
   }
 
   /** A scale that it obeys in the end, as far as one follows from the form of its recurrence. */

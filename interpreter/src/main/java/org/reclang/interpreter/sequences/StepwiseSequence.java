@@ -188,6 +188,11 @@ final class StepwiseSequence extends Sequence implements Valued, Ruled {
     return term.<Value>map(Value.Big::new).orElseGet(() -> find(index));
   }
 
+  @Override
+  public boolean isBusy() {
+    return DEPTH.get()[0] > 0;
+  }
+
   /** Nearer terms are chains of unbuilt numbers, which have leading digits as well as residues. */
   private boolean isFarOnItsOwn(BigInteger index) {
     return open

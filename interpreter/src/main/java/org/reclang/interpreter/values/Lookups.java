@@ -10,6 +10,7 @@ import org.reclang.engine.sequences.DefiniteSum;
 import org.reclang.engine.sequences.Domain;
 import org.reclang.engine.sequences.FormulaSequence;
 import org.reclang.engine.sequences.Sequence;
+import org.reclang.engine.sequences.Shortcut;
 import org.reclang.engine.sequences.Term;
 import org.reclang.interpreter.findings.Code;
 import org.reclang.interpreter.findings.Failure;
@@ -18,6 +19,9 @@ import org.reclang.interpreter.findings.Failure;
 public final class Lookups {
   /** The most items of a list that is made at one stroke. */
   public static final int LONGEST_LIST = 10_000_000;
+
+  /** Fewer terms than these are not worth the search for a recurrence. */
+  private static final int LONG_RUN = 100;
 
   private Lookups() {}
 
@@ -34,8 +38,7 @@ public final class Lookups {
 
   /** A term, or a list of them for a list of indices. */
   public static Value term(Sequence sequence, Value index) {
-    if (index instanceof Value.Items)
-      return Conversions.entrywise(index, each -> term(sequence, each));
+    if (index instanceof Value.Items list) return terms(sequence, list);
     Scalar at = Conversions.scalar(index);
     if (sequence instanceof Valued valued)
       return at.isConstant() ? valued.value(Term.integerIndex(sequence, at)) : valued.formula(at);
@@ -44,6 +47,21 @@ public final class Lookups {
     return Deferred.term(sequence, place)
         .<Value>map(Value.Big::new)
         .orElseGet(() -> Value.of(sequence.term(place)));
+  }
+
+  private static Value terms(Sequence sequence, Value.Items indices) {
+    if (indices.items().size() < LONG_RUN || (sequence instanceof Valued valued && valued.isBusy()))
+      return Conversions.entrywise(indices, each -> term(sequence, each));
+    Shortcut shortcut = new Shortcut(sequence);
+    return Conversions.entrywise(
+        indices,
+        each ->
+            each instanceof Value.Num number && number.scalar().isInteger()
+                ? shortcut
+                    .term(number.scalar().integer())
+                    .<Value>map(Value::of)
+                    .orElseGet(() -> term(sequence, each))
+                : term(sequence, each));
   }
 
   /** A formula in n at an index; a far one goes by the fast methods of its sequence. */

@@ -9,4 +9,7 @@ public interface Valued {
 
   /** Its term at an index that holds symbols. */
   Value formula(Scalar index);
+
+  /** Whether some term is being computed, which a search for the recurrence might need. */
+  boolean isBusy();
 }
